@@ -1,0 +1,23 @@
+"""Checks structural connections against design codes and shows its work, clause by clause.
+
+The names in `__all__` are the public API. Every submodule is private, and may change in any release.
+"""
+
+from clausewise._api import check, compare, write
+from clausewise.models.problems import InputError, Problem
+from clausewise.models.results import CheckResult, ItemResult, Result, Status, Value
+from clausewise.models.version import __version__
+
+__all__ = [
+    "CheckResult",
+    "InputError",
+    "ItemResult",
+    "Problem",
+    "Result",
+    "Status",
+    "Value",
+    "__version__",
+    "check",
+    "compare",
+    "write",
+]

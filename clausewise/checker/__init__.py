@@ -1,0 +1,1 @@
+"""Compiles rule sets, evaluates them over columns, and decides every status."""

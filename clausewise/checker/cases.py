@@ -1,0 +1,30 @@
+"""The load cases of one item, as columns."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from clausewise.checker.columns import Note
+from clausewise.models.arrays import Array
+
+
+@dataclass(frozen=True)
+class LoadCases:
+    """`gaps` says why the list is not whole. It then ends with one unknown case, so no check on loads can pass."""
+
+    names: Sequence[str]
+    forces: Mapping[str, Array]
+    attributes: Mapping[str, Sequence[str | None]]
+    gaps: Sequence[Note] = field(default=())
+    marks: Sequence[Note] = field(default=())
+
+    def __len__(self) -> int:
+        return len(self.names) + bool(self.gaps)
+
+    def force(self, component: str) -> Array:
+        return np.append(self.forces[component], np.nan) if self.gaps else self.forces[component]
+
+    def attribute(self, name: str) -> list[str | None]:
+        unknown_case = ["persistent" if name == "situation" else None] if self.gaps else []
+        return [*self.attributes[name], *unknown_case]

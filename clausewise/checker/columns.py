@@ -1,0 +1,94 @@
+"""A column of values, with notes on the cells that cannot be trusted.
+
+A column has one axis for each level of its kind, of length 1 where it does not vary. So a value that does not depend on
+the load is computed once for an item, and numpy's broadcasting joins the levels.
+"""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from enum import Enum, auto
+from functools import reduce
+from typing import Any, NamedTuple, TypeAlias
+
+import numpy as np
+
+from clausewise.models.arrays import Array
+from clausewise.models.text import Text
+
+TRUE, FALSE = np.asarray(True), np.asarray(False)
+Cell: TypeAlias = tuple[int, ...]
+
+
+class Cause(Enum):
+    MISSING = auto()  # an input is not given; the text names its field
+    UNVERIFIED = auto()  # the arithmetic is undefined, or a rule's `needs` does not hold
+    OUT_OF_SCOPE = auto()
+    NO_RESISTANCE = auto()
+    UNCONFIRMED = auto()  # the value is usable, but rests on an unconfirmed rule
+
+
+class Note(NamedTuple):
+    cause: Cause
+    text: Text
+    choice: str = ""  # a missing choice, whose answers can be tried in turn
+    table: str = ""  # the column of a table that has no row; its keys complete the text
+
+
+Notes: TypeAlias = Mapping[Note, Array]
+
+
+def masked(notes: Notes, where: Array) -> Notes:
+    if not notes or where.all():
+        return notes
+    return {note: kept for note, mask in notes.items() if (kept := mask & where).any()}
+
+
+def united(groups: Iterable[Notes]) -> Notes:
+    result: dict[Note, Array] = {}
+    for notes in groups:
+        for note, mask in notes.items():
+            earlier = result.get(note)
+            result[note] = mask if earlier is None or earlier is mask else earlier | mask
+    return result
+
+
+def noted(note: Note, where: Any) -> Notes:
+    return {note: np.asarray(where)} if np.any(where) else {}
+
+
+def cells_with(notes: Notes, *causes: Cause) -> Array:
+    masks = [mask for note, mask in notes.items() if note.cause in causes]
+    return np.asarray(reduce(np.logical_or, masks)) if masks else FALSE
+
+
+def any_along(mask: Array, axes: Iterable[int]) -> Array:
+    return np.asarray(mask.any(axis=tuple(axes), keepdims=True)) if mask.ndim else mask
+
+
+def at(array: Array, cell: Cell) -> Any:
+    """The Python value in one cell."""
+    return array.item(tuple(index if size > 1 else 0 for index, size in zip(cell, array.shape, strict=False)))
+
+
+@dataclass(frozen=True, slots=True)
+class Column:
+    data: Array
+    notes: Notes = field(default_factory=dict)
+
+    @property
+    def unknown(self) -> Array:
+        return cells_with(self.notes, Cause.MISSING, Cause.UNVERIFIED, Cause.OUT_OF_SCOPE, Cause.NO_RESISTANCE)
+
+    def surely(self, answer: bool) -> Array:
+        hits = self.data if answer else ~self.data
+        return np.asarray(hits & ~self.unknown if self.notes else hits)
+
+    def shown(self, cell: Cell) -> Any:
+        """The value that a report may print: none where it is unknown, but a resistance of zero or less is shown."""
+        value = at(self.data, cell)
+        for note, mask in self.notes.items():
+            if note.cause is not Cause.UNCONFIRMED and at(mask, cell):
+                is_the_fault = note.cause is Cause.NO_RESISTANCE and isinstance(value, float) and value <= 0
+                if not is_the_fault:
+                    return None
+        return None if value != value else value

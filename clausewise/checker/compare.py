@@ -1,0 +1,58 @@
+"""One item under several codes."""
+
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import replace
+
+from clausewise.checker.rulebook.library import Library
+from clausewise.checker.run import check_submission
+from clausewise.models.problems import InputError, Problem
+from clausewise.models.results import Result
+from clausewise.models.submission import Entry, Submission
+from clausewise.models.text import suggestion
+
+
+def only_item(submission: Submission, item_id: str | None) -> Submission:
+    """The submission cut down to one item. Without an id it must have no other."""
+    ids = [entry.item.id for entry in submission.entries]
+    found = [entry for entry in submission.entries if item_id in (None, entry.item.id)]
+    if len(found) == 1:
+        own = [problem for problem in submission.problems if item_id is None or problem.item in (None, item_id)]
+        return replace(submission, entries=found, problems=own)
+    if found:
+        message = f"there are {len(found)} items; name one with --item{suggestion('', ids)}"
+    else:
+        message = (
+            f"there is no usable item '{item_id}'{suggestion(item_id, ids)}" if item_id else "there is no usable item"
+        )
+    raise InputError(*submission.problems, Problem(message))
+
+
+def compare_codes(submission: Submission, codes: Sequence[str], library: Library) -> Result:
+    """The item's parameters go with it to every code that has them."""
+    (entry,) = submission.entries
+    item, known = entry.item, set[str]()
+    entries: list[Entry] = []
+    for code in codes or library.codes(item.kind):
+        own = _parameters(library, [code, *item.combinations])
+        known |= own
+        parameters = {name: value for name, value in item.parameters.items() if name in own}
+        entries.append(replace(entry, item=item.model_copy(update={"code": code, "parameters": parameters})))
+    known |= _parameters(library, [item.code])
+    unknown = [
+        entry.location.problem(
+            f"no code has such a parameter{suggestion(name, known)}", field=f"parameters.{name}", item=item.id
+        )
+        for name in item.parameters
+        if name not in known
+    ]
+    result = check_submission(replace(submission, entries=entries, problems=[*submission.problems, *unknown]), library)
+    return replace(result, _detail=replace(result._detail, is_comparison=True))
+
+
+def _parameters(library: Library, codes: Sequence[str]) -> set[str]:
+    names: set[str] = set()
+    for code in codes:
+        with suppress(InputError):  # the run itself reports a set that cannot be loaded
+            names.update(library.load(code).parameters)
+    return names

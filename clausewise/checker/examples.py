@@ -1,0 +1,88 @@
+"""Runs the worked examples that stand beside a rule set."""
+
+import math
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from clausewise.checker.kinds import ACTIONS
+from clausewise.checker.rulebook.library import Library
+from clausewise.checker.run import check_submission
+from clausewise.models import units
+from clausewise.models.problems import InputError, Location
+from clausewise.models.results import CheckResult, ItemResult, Value, worst_first
+from clausewise.models.rules import Example, ExpectedCheck
+from clausewise.models.submission import Submission
+from clausewise.readers import yaml_tree
+from clausewise.readers.rule_files import read_examples
+from clausewise.readers.submission import read_item
+from clausewise.readers.supplied import Supplied
+
+
+class ExampleResult(NamedTuple):
+    name: str
+    location: Location
+    faults: list[str]
+
+
+def run_examples(library: Library, code: str) -> Iterator[ExampleResult]:
+    for file, tree in read_examples(library.paths[code]):
+        for example, written, where in zip(file.examples, tree["examples"], tree["examples"].places, strict=True):
+            kind = library.kind(code)
+            own = {"combinations": code} if kind == ACTIONS.name else {"code": code, "kind": kind}
+            supplied = Supplied({"id": example.name, **own})
+            try:
+                entry = read_item(written["item"], tree.get("defaults", yaml_tree.Map(where)), supplied, where)
+                result = check_submission(Submission(entries=[entry]), library)
+                faults = [str(problem) for problem in result.problems] or list(_differences(example, result.items[0]))
+            except InputError as error:
+                faults = [str(problem) for problem in error.problems]
+            yield ExampleResult(example.name, where, faults)
+
+
+def select_checks(item: ItemResult, key: str) -> list[CheckResult]:
+    """The results that `id` or `id@part` names, worst first."""
+    name, _, part = key.partition("@")
+    return sorted((c for c in item.checks if c.id == name and part in ("", c.part)), key=worst_first)
+
+
+def _differences(example: Example, item: ItemResult) -> Iterator[str]:
+    expect = example.expect
+    if expect.status not in (None, item.status):
+        worst = min(item.checks, key=worst_first, default=None)
+        yield f"status: expected {expect.status}, got {item.status}" + (
+            f" ({worst.id}: {worst.reason})" if worst else ""
+        )
+    if expect.combinations not in (None, len(item.combinations)):
+        yield f"combinations: expected {expect.combinations}, got {len(item.combinations)}"
+    for key, expected in expect.checks.items():
+        found = select_checks(item, key)
+        faults = _check_differences(expected, found[0], example.tolerance) if found else ["there is no such check"]
+        yield from (f"{key}: {fault}" for fault in faults)
+
+
+def _check_differences(expected: ExpectedCheck, check: CheckResult, tolerance: float) -> Iterator[str]:
+    why = f" ({check.reason})" if check.reason else ""
+    exact = {"status": check.status, "combination": check.combination, "unconfirmed": bool(check.unconfirmed)}
+    for field, got in exact.items():
+        if getattr(expected, field) not in (None, got):
+            yield f"{field}: expected {getattr(expected, field)}, got {got}{why}"
+    numbers = [
+        ("actual", expected.actual, Value(check.actual, check.unit)),
+        ("limit", expected.limit, Value(check.limit, check.unit)),
+        ("utilisation", expected.utilisation, Value(check.utilisation)),
+        *((name, text, check.values.get(name, Value(None))) for name, text in expected.values.items()),
+    ]
+    for field, text, found in numbers:
+        if text is not None and not _agrees(text, found, tolerance):
+            shown = f"{found.value:.6g}" if isinstance(found.value, float) else found.value
+            yield f"{field}: expected {text}, got {shown} {found.unit}".rstrip() + why
+
+
+def _agrees(text: str, found: Value, tolerance: float) -> bool:
+    if not isinstance(found.value, float):
+        return isinstance(found.value, str) and text == found.value
+    try:
+        wanted = units.quantity(text, found.unit) / units.unit(found.unit).scale
+    except ValueError:
+        return False
+    return math.isclose(found.value, wanted, rel_tol=tolerance, abs_tol=1e-9)

@@ -1,0 +1,1 @@
+"""The formula language: parsing, its functions, and the check of types and dimensions."""

@@ -1,0 +1,99 @@
+"""What a report shows of an item besides its checks: the inputs as read, the parameters, the combinations."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any
+
+import numpy as np
+from pydantic import BaseModel
+
+from clausewise.checker.columns import at
+from clausewise.checker.findings import Judged
+from clausewise.checker.kinds import ACTIONS
+from clausewise.checker.kinds.batch import Batch
+from clausewise.checker.kinds.kind import Kind
+from clausewise.checker.rulebook.definitions import RuleSet, Setting
+from clausewise.checker.trace import result_value
+from clausewise.models import units
+from clausewise.models.fields import measure_of
+from clausewise.models.item import Action, Item
+from clausewise.models.results import CheckResult, Value
+from clausewise.models.text import NO_TEXT, Text
+from clausewise.models.working import CombinationRow, EchoedInput, Step
+
+_SHOWN_ELSEWHERE = ("id", "kind", "code", "title", "name", "parameters", "loads")
+
+
+def _value(value: Any, unit: str) -> Value:
+    return Value(value / units.unit(unit).scale if unit else value, unit)
+
+
+def _flat(value: Any) -> list[Any]:
+    return [leaf for part in value for leaf in _flat(part)] if isinstance(value, list | tuple) else [value]
+
+
+def echoed_inputs(kind: Kind, item: Item) -> Iterator[EchoedInput]:
+    by_field = {found.field: found for found in reversed(kind.inputs.values())}
+
+    def echo(model: BaseModel, shown: str, path: str) -> Iterator[EchoedInput]:
+        for key, field in type(model).model_fields.items():
+            value, is_given = getattr(model, key), key in model.model_fields_set
+            if key in _SHOWN_ELSEWHERE or value is None or value == [] or (isinstance(model, Action) and not is_given):
+                continue
+            if isinstance(value, BaseModel):
+                yield from echo(value, f"{shown}{key}.", f"{path}{key}.")
+            elif isinstance(value, list) and isinstance(value[0], BaseModel):
+                for index, member in enumerate(value):
+                    yield from echo(member, f"{shown}{key}.{getattr(member, 'name', index + 1)}.", f"{path}{key}.")
+            else:
+                unit = measure.unit if (measure := measure_of(field)) else ""
+                found = by_field.get(path + key)
+                values = tuple(_value(leaf, unit) for leaf in _flat(value))
+                name, title = (found.name, found.title) if found else ("", NO_TEXT)
+                yield EchoedInput(shown + key, name, title, values, "given" if is_given else "default")
+
+    return echo(item, "", "")
+
+
+def parameter_steps(
+    rule_sets: Sequence[tuple[RuleSet, Mapping[str, Setting]]], checks: Sequence[CheckResult]
+) -> Iterator[Step]:
+    """The parameters that the checks used, those of the combination rules, and every override."""
+    used = {name for check in checks for name in check.values}
+    seen: set[str] = set()
+    for rules, overrides in rule_sets:
+        for name, parameter in rules.parameters.items():
+            if name in seen or not (name in overrides or name in used or rules.kind == ACTIONS.name):
+                continue
+            seen.add(name)
+            for key in rules.answers(parameter.rule.by) if parameter.rule.by else [""]:
+                stated = (overrides.get(name), parameter.default)
+                override, default = (s.get(str(key)) if isinstance(s, Mapping) else s for s in stated)
+                if override is not None or default is not None:
+                    yield Step(
+                        name,
+                        parameter.title,
+                        result_value(rules, name, default if override is None else override),
+                        "parameter" if override is None else "override",
+                        place=Text.same(str(key)),
+                        clause=parameter.rule.clause,
+                        basis=parameter.rule.basis if override is None else None,
+                    )
+
+
+def combination_rows(batch: Batch, checks: Sequence[Judged], item: int) -> Iterator[CombinationRow]:
+    """Each combination's forces, with the highest utilisation of the checks that were decided under it."""
+    cases, size = batch.cases[item], batch.sizes["case"]
+    highest, titles = np.full(size, -np.inf), [NO_TEXT] * size
+    for judged in checks:
+        if judged.check.group != "detailing":
+            found = judged.utilisation_by_case(item)
+            for index in np.flatnonzero(found > highest):
+                highest[index], titles[index] = found[index], judged.check.title
+    for index, name in enumerate(cases.names):
+        forces = {
+            key: _value(at(values, (index,)), batch.kind.inputs[key].unit) for key, values in cases.forces.items()
+        }
+        situation = " ".join(filter(None, (cases.attributes[key][index] for key in ("situation", "loading"))))
+        yield CombinationRow(
+            name, situation, forces, float(highest[index]) if titles[index].en else None, titles[index]
+        )

@@ -1,0 +1,12 @@
+"""The kinds of item: what each offers to formulas, and how that is measured."""
+
+from collections.abc import Mapping
+from pathlib import Path
+
+from clausewise.checker.kinds.kind import Kind
+from clausewise.checker.kinds.steel import STEEL
+from clausewise.models.item import Action
+
+# A combination rule is a rule set too: its items are the actions to combine.
+ACTIONS = Kind("combinations", Action, ("item",), Path(__file__).with_name("actions.yaml"))
+KINDS: Mapping[str, Kind] = {kind.name: kind for kind in (STEEL, ACTIONS)}

@@ -1,0 +1,4 @@
+# The names that a combination rule can read, for each action.
+type: {field: type, title: {en: Type of action, tr: Etki türü}}
+category: {field: category, title: {en: Category of imposed load, tr: Hareketli yük kategorisi}}
+direction: {field: direction, title: {en: Direction of an earthquake, tr: Deprem doğrultusu}}

@@ -1,0 +1,139 @@
+"""Items of one kind and one shape, laid out as columns."""
+
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from clausewise.checker.cases import LoadCases
+from clausewise.checker.columns import Cause, Cell, Column, Note, Notes, any_along, noted, united
+from clausewise.checker.formulas.types import Sort
+from clausewise.checker.kinds.kind import Kind, Read
+from clausewise.checker.rulebook.definitions import Input, Setting
+from clausewise.models.arrays import Array
+from clausewise.models.text import Text
+from clausewise.models.working import Origin
+
+_BLANKS = {"number": (np.nan, float), "flag": (False, bool), "text": ("", str)}
+
+
+def as_array(values: Sequence[object], sort: Sort) -> tuple[Array, Array]:
+    """The values, and where they are None."""
+    blank, dtype = _BLANKS[sort]
+    data = np.array([blank if value is None else value for value in values], dtype=dtype)
+    return data, np.array([value is None for value in values])
+
+
+@dataclass(frozen=True)
+class Batch:
+    kind: Kind
+    items: Sequence[Any]
+    overrides: Sequence[Mapping[str, Setting]]
+    sizes: Mapping[str, int]
+    cases: Sequence[LoadCases] = ()
+
+    @property
+    def levels(self) -> tuple[str, ...]:
+        return self.kind.levels
+
+    def axis(self, level: str) -> int:
+        return self.levels.index(level)
+
+    def arranged(self, array: Any, *levels: str) -> Array:
+        """Gives every axis to an array whose own are the items and then `levels`, in the kind's order."""
+        own = dict(zip(("item", *levels), np.shape(array), strict=True))
+        return np.reshape(array, [own.get(level, 1) for level in self.levels])
+
+    def compact(self, column: Column, *levels: str) -> Array:
+        """The reverse of `arranged`, at full size."""
+        sizes = {"item": len(self.items), **{level: self.sizes[level] for level in levels}}
+        full = np.broadcast_to(column.data, [sizes.get(level, 1) for level in self.levels])
+        return full.reshape(list(sizes.values()))
+
+    def spread(self, array: Array, axis: int, size: int) -> Array:
+        """The array with every axis, and with at least `size` cells along one of them."""
+        shape = list(array.shape) or [1] * len(self.levels)
+        shape[axis] = max(shape[axis], size)
+        return np.broadcast_to(array, shape)
+
+    def inherited(self, columns: Iterable[Column], *kept: str) -> Notes:
+        """The notes of a measurement's inputs, each spreading over every level but the items and `kept`."""
+        axes = [axis for axis, level in enumerate(self.levels) if axis and level not in kept]
+        return {note: any_along(mask, axes) for note, mask in united(column.notes for column in columns).items()}
+
+    def stated(self, name: str, values: Sequence[object], field: str = "") -> Column:
+        """An input from its values, listed item by item and then by its levels. None is missing."""
+        definition = self.kind.inputs[name]
+        levels = [level for level in self.levels if level in definition.type.levels]
+        shape = [len(self.items), *(self.sizes[level] for level in levels)]
+        data, missing = (self.arranged(a.reshape(shape), *levels) for a in as_array(values, definition.type.sort))
+        is_choice = definition.type.sort == "flag" or bool(definition.type.options)
+        note = Note(Cause.MISSING, Text.same(field or definition.field), name if is_choice else "")
+        return Column(data, noted(note, missing))
+
+    def walk(self, path: str) -> list[Any]:
+        """A field of every item. A list on the way adds a level, filled up with None."""
+        found = list(self.items)
+        for key in path.split("."):
+            found = [getattr(holder, key, None) for holder in found]
+            if key in self.kind.lists:
+                size = self.sizes[self.kind.lists[key]]
+                found = [entries[i] if entries and i < len(entries) else None for entries in found for i in range(size)]
+        return found
+
+    def columns(self, definition: Input, read: Read) -> Mapping[str, Column]:
+        if definition.measurement:
+            return self.kind.measurements[definition.measurement].compute(self, read)
+        holder, _, key = definition.field.partition(".")
+        if holder != "loads":
+            return {definition.name: self.stated(definition.name, self.walk(definition.field))}
+        if key not in self.kind.components:
+            return {definition.name: self.stated(definition.name, [v for c in self.cases for v in c.attribute(key)])}
+        return {definition.name: Column(self.arranged([c.force(key) for c in self.cases], "case"), self._load_notes())}
+
+    def _load_notes(self) -> Notes:
+        is_last = self.arranged([np.arange(self.sizes["case"]) == self.sizes["case"] - 1], "case")
+        notes = {}
+        for note in dict.fromkeys(note for cases in self.cases for note in (*cases.gaps, *cases.marks)):
+            holders = self.arranged([note in cases.gaps or note in cases.marks for cases in self.cases])
+            notes[note] = holders if note.cause is Cause.UNCONFIRMED else holders & is_last
+        return notes
+
+    def _holder(self, keys: Sequence[str], cell: Cell) -> Any:
+        holder = self.items[cell[0]]
+        for key in keys:
+            holder = getattr(holder, key, None)
+            if key in self.kind.lists:
+                index = cell[self.axis(self.kind.lists[key])]
+                holder = holder[index] if holder and index < len(holder) else None
+        return holder
+
+    def origin(self, definition: Input, cell: Cell) -> Origin:
+        *keys, last = definition.field.split(".")
+        if keys == ["loads"]:
+            return "given"
+        holder = self._holder(keys, cell) if definition.field else None
+        if holder is None or last not in type(holder).model_fields:
+            return "measured"
+        return "given" if last in holder.model_fields_set else "measured" if definition.measurement else "default"
+
+    def name(self, level: str, cell: Cell) -> str | None:
+        """The user's name for a load case or a part."""
+        if level == "case":
+            names, index = self.cases[cell[0]].names, cell[self.axis(level)]
+            return names[index] if index < len(names) else None
+        keys = [key for key, own in self.kind.lists.items() if own == level]
+        return getattr(self._holder(keys, cell), "name", None)
+
+    def place(self, levels: Collection[str], cell: Cell) -> Text:
+        """Where a cell lies, in words. A level with one member is not worth naming."""
+        words = []
+        for level, index in zip(self.levels, cell, strict=True):
+            if level in levels and self.sizes[level] > 1:
+                label = self.kind.labels.get(level)
+                if label is None:
+                    words.append(Text.same(self.name(level, cell) or ""))
+                else:
+                    words.append(label.filled(str(index + 1)) if isinstance(label, Text) else label[index])
+        return Text.joined(words, ", ")

@@ -1,0 +1,87 @@
+"""A kind of item: its levels, and the inputs that its catalogue offers to formulas."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
+
+from pydantic import BaseModel
+from pydantic.fields import FieldInfo
+
+from clausewise.checker.columns import Column
+from clausewise.checker.formulas.types import Type, number_in
+from clausewise.checker.rulebook.definitions import Input
+from clausewise.models.fields import measure_of, model_of, options_of, type_parts
+from clausewise.models.rules import InputRule
+from clausewise.models.sketch import View
+from clausewise.models.text import Text
+from clausewise.readers import yaml_tree
+
+if TYPE_CHECKING:
+    from clausewise.checker.findings import Finding
+    from clausewise.checker.kinds.batch import Batch
+
+Read: TypeAlias = Callable[[str], Column]
+Measure: TypeAlias = Callable[["Batch", Read], Mapping[str, Column]]
+
+
+class Measurement(NamedTuple):
+    """Geometry or statics that gives some inputs at once. It may read a rule set's values, such as a hole's size."""
+
+    compute: Measure
+    reads: tuple[str, ...]
+
+
+class Measurements(dict[str, Measurement]):
+    def reading(self, *names: str) -> Callable[[Measure], Measure]:
+        def register(compute: Measure) -> Measure:
+            self[compute.__name__] = Measurement(compute, names)
+            return compute
+
+        return register
+
+
+@dataclass(frozen=True)
+class Kind:
+    name: str
+    model: type[BaseModel]
+    levels: tuple[str, ...]
+    catalogue: Path
+    parts: tuple[str, ...] = ("item",)  # the levels that a check can be reported for
+    lists: Mapping[str, str] = field(default_factory=dict)  # the level of each list field
+    components: tuple[str, ...] = ()
+    measurements: Mapping[str, Measurement] = field(default_factory=dict)
+    labels: Mapping[str, Text | Sequence[Text]] = field(default_factory=dict)  # a template, or a text for each index
+    # Raises FieldError for an item that cannot be laid out under that many load cases.
+    sizes: Callable[[Any, int], Mapping[str, int]] = lambda _item, _cases: {}
+    cells: Callable[[Mapping[str, int]], int] = lambda _sizes: 1
+    sketch: Callable[["Batch", Read, int, Sequence["Finding"]], Sequence[View]] = lambda *_: ()
+
+    @cached_property
+    def inputs(self) -> Mapping[str, Input]:
+        written = yaml_tree.parse(self.catalogue.read_text("utf-8"), str(self.catalogue))
+        return {name: self._input(name, InputRule.model_validate(fields)) for name, fields in written.items()}
+
+    def field_info(self, path: str) -> FieldInfo | None:
+        model, found = self.model, None
+        for key in path.split("."):
+            if (found := model.model_fields.get(key)) is None:
+                break
+            model = model_of(found) or model
+        return found
+
+    def _input(self, name: str, rule: InputRule) -> Input:
+        """Unless the catalogue says otherwise, an input has the unit or the options of its field."""
+        source = self.field_info(rule.field)
+        parts = list(type_parts(source)) if source else []
+        unit, options = rule.unit, tuple(rule.options) or (options_of(source) if source else ())
+        if unit is None and source and not rule.flag and not options:
+            unit = measure.unit if (measure := measure_of(source)) else "" if int in parts else None
+        if unit is not None:
+            found = number_in(unit)
+        else:
+            found = Type("flag") if rule.flag or bool in parts else Type("text", options=options)
+        found = Type(found.sort, found.dimension, found.options, frozenset(rule.per))
+        reads = self.measurements[rule.by].reads if rule.by else ()
+        return Input(name, rule.title, found, unit or "", rule.field, rule.by, reads, rule.absent, rule.symbol)

@@ -1,0 +1,36 @@
+"""Bolted steel. All plies share one frame; neighbours in the stack are pulled opposite ways."""
+
+from pathlib import Path
+
+from clausewise.checker.kinds.kind import Kind
+from clausewise.checker.kinds.steel import layout, plies, sections
+from clausewise.checker.kinds.steel.shape import cells, sizes
+from clausewise.checker.kinds.steel.sketch import sketch
+from clausewise.models.steel import SteelBolted, SteelForces
+from clausewise.models.text import Text
+
+STEEL = Kind(
+    name="steel-bolted",
+    model=SteelBolted,
+    levels=("item", "case", "ply", "weld", "bolt", "side", "block"),
+    catalogue=Path(__file__).with_name("inputs.yaml"),
+    parts=("item", "ply"),
+    lists={"plies": "ply", "welds": "weld"},
+    components=SteelForces.components,
+    measurements={**layout.MEASUREMENTS, **plies.MEASUREMENTS, **sections.MEASUREMENTS},
+    labels={
+        "bolt": Text("bolt {}", "bulon {}"),
+        "weld": Text("weld {}", "kaynak {}"),
+        "side": [Text(f"towards {side}", f"{side} yönünde") for side in ("+x", "−x", "+y", "−y")],
+        "block": [
+            Text("inner block", "iç blok"),
+            Text("block to the left edge", "sol kenara açılan blok"),
+            Text("block to the right edge", "sağ kenara açılan blok"),
+            Text("outer strips", "dış şeritler"),
+            Text("each line alone", "her sıra ayrı"),
+        ],
+    },
+    sizes=sizes,
+    cells=cells,
+    sketch=sketch,
+)

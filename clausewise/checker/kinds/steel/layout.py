@@ -1,0 +1,119 @@
+"""Where the bolts stand, how far apart they are, and how they share an eccentric load."""
+
+from collections.abc import Mapping
+
+import numpy as np
+
+from clausewise.checker import reasons
+from clausewise.checker.columns import Cause, Column, Note, masked, noted, united
+from clausewise.checker.kinds.batch import Batch
+from clausewise.checker.kinds.kind import Measurements, Read
+from clausewise.checker.kinds.steel.shape import drawn_holes
+from clausewise.mechanics import spacing as sides
+from clausewise.mechanics.instantaneous_centre import ultimate_state
+from clausewise.models.arrays import Array
+
+MEASUREMENTS = Measurements()
+# Stands in for a missing spacing so that the other direction can still be measured; its note blocks all that reads it.
+_STAND_IN = 1000.0
+
+
+def coordinates(batch: Batch, read: Read) -> tuple[Array, Array]:
+    return batch.compact(read("x"), "bolt"), batch.compact(read("y"), "bolt")
+
+
+def across(values: Array) -> Array:
+    """For each side, the lesser of the values towards its left and its right."""
+    return np.asarray(np.minimum(values[..., sides.LEFT], values[..., sides.RIGHT]))
+
+
+@MEASUREMENTS.reading("n1", "n2", "pitch", "gauge", "stagger")
+def positions(batch: Batch, read: Read) -> Mapping[str, Column]:
+    n1, n2, pitch, gauge, stagger = map(read, ("n1", "n2", "pitch", "gauge", "stagger"))
+    lines = np.nan_to_num(batch.compact(n2), nan=1)[:, None]
+    row, line = np.divmod(np.arange(batch.sizes["bolt"]), lines)
+    p1, p2, offset = (
+        np.nan_to_num(batch.compact(column), nan=_STAND_IN)[:, None] for column in (pitch, gauge, stagger)
+    )
+    x, y = -row * p1 - line % 2 * offset, -line * p2
+    is_grid = np.ones(len(batch.items), dtype=bool)
+    for index, item in enumerate(batch.items):
+        if (holes := drawn_holes(item)) is not None:
+            x[index], y[index], is_grid[index] = *holes.T, False
+    counted = masked(united([n1.notes, n2.notes]), batch.arranged(is_grid))
+    columns = {"n": Column(batch.arranged(np.full(len(x), float(x.shape[1]))), counted)}
+    for name, values, count, step in (("x", x, n1, pitch), ("y", y, n2, gauge)):
+        notes = united([counted, masked(step.notes, count.data > 1)])
+        # Rounded, so that a bolt on an axis of symmetry is exactly on it.
+        columns[name] = Column(batch.arranged((values - values.mean(axis=1, keepdims=True)).round(10), "bolt"), notes)
+    return columns
+
+
+@MEASUREMENTS.reading()
+def directions(batch: Batch, _read: Read) -> Mapping[str, Column]:
+    """Read from the loads that are given, so that detailing needs none."""
+    forces = [(cases.forces["Vx"], cases.forces["Vy"]) for cases in batch.cases]
+    runs = [[True, True, *[(np.abs(along_y) > np.abs(along_x) * (1 + 1e-9)).any()] * 2] for along_x, along_y in forces]
+    u_x, u_y = (batch.arranged([values], "side") for values in np.array(sides.SIDES, dtype=float).T)
+    return {
+        "u_x": Column(u_x),
+        "u_y": Column(u_y),
+        "axis": Column(np.where(u_x != 0, "x", "y")),
+        "force_runs": Column(batch.arranged(runs, "side")),
+        "load_reverses": Column(batch.arranged([(along_x < 0).any() for along_x, _ in forces])),
+    }
+
+
+@MEASUREMENTS.reading("x", "y", "d", "force_runs")
+def spacings(batch: Batch, read: Read) -> Mapping[str, Column]:
+    x, y = coordinates(batch, read)
+    found = sides.spacing(x, y, batch.compact(read("d")))
+    runs = batch.compact(read("force_runs"), "side")[:, None, :]
+    crosses = runs[..., sides.LEFT]
+    extents = np.stack([np.ptp(values, axis=1) for values in (x, x, y, y)], axis=-1)
+    is_x = batch.arranged([[True, True, False, False]], "side")
+    placed = batch.inherited([read("x"), read("y")])
+    lined = united([placed, read("d").notes])
+    # A missing gauge does not hide the pitch, nor the reverse.
+    one_way = united([masked(read("x").notes, is_x), masked(read("y").notes, ~is_x), read("d").notes])
+
+    def where_checked(values: Array, applies: Array, notes: Mapping[Note, Array]) -> Column:
+        return Column(
+            batch.arranged(np.where(applies, values, np.inf), "bolt", "side"),
+            masked(notes, batch.arranged(applies[:, 0], "side")),
+        )
+
+    is_staggered = np.isfinite(found.gauge) & (found.diagonal > found.gauge * (1 + 1e-9))
+    return {
+        "p1": where_checked(found.pitch, runs, one_way),
+        "p2": where_checked(found.gauge, crosses, one_way),
+        "s2": where_checked(found.diagonal, crosses, lined),
+        "p": Column(batch.arranged(found.pitch, "bolt", "side"), one_way),
+        "p_beside": Column(batch.arranged(across(found.diagonal), "bolt", "side"), lined),
+        "n_line": Column(batch.arranged(found.in_line, "bolt", "side"), lined),
+        "outer_line": Column(batch.arranged(-across(-found.gauge) == np.inf, "bolt", "side"), lined),
+        "staggered": Column(batch.arranged(is_staggered[..., 2:].any(axis=(1, 2))), lined),
+        "s_min": Column(batch.arranged(sides.least_spacing(x, y)), placed),
+        "L_side": Column(batch.arranged(extents, "side"), placed),
+    }
+
+
+@MEASUREMENTS.reading("x", "y", "Vx", "Vy", "M", "icr_stiffness", "icr_exponent")
+def instantaneous_centre(batch: Batch, read: Read) -> Mapping[str, Column]:
+    count, cases = len(batch.items), batch.sizes["case"]
+    x, y = (np.repeat(values, cases, axis=0) for values in coordinates(batch, read))
+    *load, stiffness, exponent = (
+        batch.compact(read(name), "case").ravel() for name in ("Vx", "Vy", "M", "icr_stiffness", "icr_exponent")
+    )
+    is_asked = np.repeat([item.distribution == "icr" for item in batch.items], cases) & (load[2] != 0)
+    found = ultimate_state(x, y, np.column_stack(load) * is_asked[:, None], stiffness, exponent)
+    strength = batch.arranged((1 / found.multiple).reshape(count, cases), "case")
+    sources = Column(strength, batch.inherited(map(read, MEASUREMENTS["instantaneous_centre"].reads), "case"))
+    notes = united(
+        [sources.notes, noted(Note(Cause.UNVERIFIED, reasons.NO_CONVERGENCE), np.isnan(strength) & ~sources.unknown)]
+    )
+    return {
+        "R_icr": Column(strength, notes),
+        "icr_x": Column(batch.arranged(found.x.reshape(count, cases, -1), "case", "bolt"), notes),
+        "icr_y": Column(batch.arranged(found.y.reshape(count, cases, -1), "case", "bolt"), notes),
+    }

@@ -1,0 +1,101 @@
+"""The plies: their place in the stack, and the distances from each bolt to their edges."""
+
+from collections.abc import Mapping
+
+import numpy as np
+
+from clausewise.checker.columns import Column, masked, united
+from clausewise.checker.kinds.batch import Batch
+from clausewise.checker.kinds.kind import Measurements, Read
+from clausewise.checker.kinds.steel.layout import coordinates
+from clausewise.checker.kinds.steel.shape import centred
+from clausewise.mechanics.edges import to_outline, to_straight_edges
+from clausewise.mechanics.spacing import LEFT, OPPOSITE, RIGHT
+from clausewise.models.arrays import Array
+from clausewise.models.fields import NO_EDGE
+from clausewise.models.steel import Ply, SteelBolted
+
+MEASUREMENTS = Measurements()
+
+
+def _stack(batch: Batch) -> list[tuple[SteelBolted, int, Ply | None]]:
+    count = batch.sizes["ply"]
+    return [(batch.items[i // count], i % count, ply) for i, ply in enumerate(batch.walk("plies"))]
+
+
+def _is_outer(item: SteelBolted, index: int) -> bool:
+    if not item.plies or item.plies[index].outer is not None:
+        return not item.plies or bool(item.plies[index].outer)
+    if len(item.plies) == 2 and sorted(ply.count for ply in item.plies) == [1, 2]:
+        return item.plies[index].count == 2
+    return index in (0, len(item.plies) - 1)
+
+
+def pushed(index: int, ply: Ply | None) -> str | None:
+    """A later outline may be drawn in the joint's frame or in its own, so which way it is pushed must be said."""
+    if ply and ply.outline:
+        return ply.bolts_push or ("+x" if index == 0 else None)
+    return "-x" if index % 2 else "+x"
+
+
+def margins(index: int, ply: Ply | None) -> list[float | None]:
+    """The stated distances towards +x, -x, +y and -y. Every second ply is turned half round."""
+    if ply and ply.outline:
+        return [NO_EDGE] * 4
+    step = -1 if index % 2 else 1
+    pairs = (ply.e1, ply.e2) if ply else (None, None)
+    return [distance for pair in pairs for distance in (pair or (None, None))[::step]]
+
+
+def free_sides(ply: Ply) -> Array:
+    return np.array([side + 1 not in ply.held_edges for side in range(len(ply.outline or ()))])
+
+
+@MEASUREMENTS.reading()
+def stack(batch: Batch, _read: Read) -> Mapping[str, Column]:
+    plies = _stack(batch)
+    edge_types = [
+        kind for _, _, ply in plies for kind in ([ply.end or ply.edge] * 2 + [ply.edge] * 2 if ply else [None] * 4)
+    ]
+    holes = [(ply and ply.hole) or (item.bolt and item.bolt.hole) for item, _, ply in plies]
+    distances = [distance for _, index, ply in plies for distance in margins(index, ply)]
+    is_x = batch.arranged([[True, True, False, False]], "side")
+    ends, edges = (batch.stated("margin", distances, f"plies.{field}") for field in ("e1", "e2"))
+    return {
+        "outer": batch.stated("outer", [_is_outer(item, index) for item, index, _ in plies]),
+        "bolts_push": batch.stated("bolts_push", [pushed(index, ply) for _, index, ply in plies]),
+        "edge": batch.stated("edge", edge_types),
+        "d0_stated": batch.stated("d0_stated", holes),
+        "margin": Column(ends.data, united([masked(ends.notes, is_x), masked(edges.notes, ~is_x)])),
+        "has_weld": batch.stated("has_weld", [weld is not None for weld in batch.walk("plies.welds")]),
+        "slip_resistant": batch.stated("slip_resistant", [item.slip is not None for item in batch.items]),
+    }
+
+
+@MEASUREMENTS.reading("x", "y", "margin", "force_runs")
+def edge_distances(batch: Batch, read: Read) -> Mapping[str, Column]:
+    count, plies = len(batch.items), batch.sizes["ply"]
+    x, y = (np.repeat(values, plies, axis=0) for values in coordinates(batch, read))
+    e = to_straight_edges(x, y, batch.compact(read("margin"), "ply", "side").reshape(count * plies, -1))
+    for row, ply in enumerate(batch.walk("plies")):
+        if ply and ply.outline:
+            e[row] = to_outline(np.column_stack([x[row], y[row]]), centred(ply)[1], free_sides(ply))
+    e = e.reshape(count, plies, *e.shape[1:])
+    axis, stated = batch.axis("side"), read("margin").notes
+    placed = batch.inherited([read("x"), read("y")])
+
+    def towards(turn: list[int]) -> Column:
+        notes = {note: np.take(mask, turn, axis=axis) for note, mask in stated.items()}
+        return Column(batch.arranged(e[..., turn], "ply", "bolt", "side"), united([notes, placed]))
+
+    nearest, runs = batch.arranged(e.min(axis=2), "ply", "side"), read("force_runs").data
+    crosses = np.take(runs, LEFT, axis=axis)
+    return {
+        "e": towards([0, 1, 2, 3]),
+        "e_behind": towards(OPPOSITE),
+        "e_left": towards(LEFT),
+        "e_right": towards(RIGHT),
+        "e_side": Column(nearest, stated),
+        "e1": Column(np.where(runs, nearest, np.inf), masked(stated, runs)),
+        "e2": Column(np.where(crosses, nearest, np.inf), masked(stated, crosses)),
+    }

@@ -1,0 +1,52 @@
+"""The ways in which a ply can tear: across its net section, or as a block."""
+
+from collections.abc import Callable, Mapping, Sequence
+
+import numpy as np
+
+from clausewise.checker.columns import Column
+from clausewise.checker.kinds.batch import Batch
+from clausewise.checker.kinds.kind import Measurements, Read
+from clausewise.checker.kinds.steel.layout import coordinates
+from clausewise.mechanics.blocks import BLOCK_SHAPES, blocks
+from clausewise.mechanics.net_section import weakest_path
+from clausewise.mechanics.spacing import SIDES, facing
+from clausewise.models.arrays import Array
+
+MEASUREMENTS = Measurements()
+
+
+def _by_side(
+    batch: Batch, read: Read, measure: Callable[..., Sequence[Array]], names: Sequence[str], *levels: str
+) -> list[Column]:
+    """Runs `measure` on the bolts as each side sees them, and on `names`, with a row for each item and ply."""
+    count, plies = len(batch.items), batch.sizes["ply"]
+    x, y = (np.repeat(values, plies, axis=0) for values in coordinates(batch, read))
+    columns = [read(name) for name in names]
+    is_per_bolt = [name in batch.kind.inputs and "bolt" in batch.kind.inputs[name].type.levels for name in names]
+    values = [batch.compact(column, "ply", "bolt", "side").reshape(count * plies, -1, len(SIDES)) for column in columns]
+    results = []
+    for side in range(len(SIDES)):
+        arguments = (
+            array[:, :, side] if per_bolt else array[:, 0, side]
+            for array, per_bolt in zip(values, is_per_bolt, strict=True)
+        )
+        results.append(measure(*facing(x, y, side), *arguments))
+    notes = batch.inherited([read("x"), read("y"), *columns], "ply", "side")
+    stacked = (np.stack(outputs, axis=1) for outputs in zip(*results, strict=True))
+    return [
+        Column(batch.arranged(a.reshape(count, plies, *a.shape[1:]), "ply", "side", *levels), notes) for a in stacked
+    ]
+
+
+@MEASUREMENTS.reading("x", "y", "e_right", "e_left", "d_h", "k_stagger")
+def net_path(batch: Batch, read: Read) -> Mapping[str, Column]:
+    found = _by_side(batch, read, weakest_path, ("e_right", "e_left", "d_h", "k_stagger"))
+    return dict(zip(("b_path", "n_path", "s2_over_g", "path_share"), found, strict=True))
+
+
+@MEASUREMENTS.reading("x", "y", "d", "e", "e_left", "e_right")
+def tearing_blocks(batch: Batch, read: Read) -> Mapping[str, Column]:
+    found = _by_side(batch, read, blocks, ("d", "e", "e_left", "e_right"), "block")
+    shapes = Column(batch.arranged([BLOCK_SHAPES], "block"))
+    return {"block_shape": shapes, **dict(zip(("L_gv", "n_v", "L_gt", "n_t"), found, strict=True))}

@@ -1,0 +1,109 @@
+"""Draws each ply from the same columns that the checks read."""
+
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from clausewise.checker.columns import Cell, at
+from clausewise.checker.kinds.batch import Batch
+from clausewise.checker.kinds.kind import Read
+from clausewise.checker.kinds.steel.plies import free_sides, pushed
+from clausewise.checker.kinds.steel.shape import centred
+from clausewise.mechanics.spacing import SIDES, facing
+from clausewise.models.arrays import Array
+from clausewise.models.results import Status
+from clausewise.models.sketch import Arrow, Distance, Hole, Line, Point, View
+from clausewise.models.steel import Ply
+
+if TYPE_CHECKING:
+    from clausewise.checker.findings import Finding
+
+_MOST_DIMENSIONS = 12
+
+
+def sketch(batch: Batch, read: Read, item: int, findings: Sequence["Finding"]) -> list[View]:
+    origin = (item, *[0] * (len(batch.levels) - 1))
+    if read("x").shown(origin) is None or read("y").shown(origin) is None:
+        return []
+    plies = batch.items[item].plies or [None]
+    return [_PlyDrawing(batch, read, item, index, ply).view(findings) for index, ply in enumerate(plies)]
+
+
+def _point(values: Array) -> Point:
+    return float(values[0]), float(values[1])
+
+
+class _PlyDrawing:
+    def __init__(self, batch: Batch, read: Read, item: int, index: int, ply: Ply | None) -> None:
+        self.batch, self.read, self.item, self.index, self.ply = batch, read, item, index, ply
+        self.holes = np.column_stack([batch.compact(read(name), "bolt")[item] for name in "xy"])
+        self.diameter = self._value("d") or 16.0
+        self.margins = [self._value("e_side", side=side) for side in range(len(SIDES))]
+
+    def _cell(self, **indices: int) -> Cell:
+        return tuple({"item": self.item, "ply": self.index, **indices}.get(level, 0) for level in self.batch.levels)
+
+    def _value(self, name: str, **indices: int) -> float | None:
+        try:
+            value = self.read(name).shown(self._cell(**indices))
+        except KeyError:  # an office's rule set need not define the sizes of holes
+            return None
+        return value if isinstance(value, float) else None
+
+    def view(self, findings: Sequence["Finding"]) -> View:
+        sizes = [self._value("d0_ahead", side=side) or self.diameter for side in (0, 2)]
+        failing = [mark for finding in findings if (mark := self._mark(finding))]
+        sense = {"+x": 1, "-x": -1}.get(pushed(self.index, self.ply) or "")
+        return View(
+            title=self.ply.name if self.ply else "",
+            outline=tuple(self._outline()),
+            holes=tuple(Hole(_point(hole), sizes[0], sizes[1], number) for number, hole in enumerate(self.holes, 1)),
+            distances=(*self._chain(0), *self._chain(1), *dict.fromkeys(failing)),
+            arrows=(Arrow((sense, 0), "Vx"), Arrow((0, sense), "Vy")) if sense else (),
+        )
+
+    def _outline(self) -> Iterator[Line]:
+        if self.ply and self.ply.outline:
+            corners, is_free = centred(self.ply)[1], list(free_sides(self.ply))
+        else:
+            known = [margin is not None and margin < np.inf for margin in self.margins]
+            reach = [(margin or 0) if ok else 3 * self.diameter for margin, ok in zip(self.margins, known, strict=True)]
+            (left, bottom), (right, top) = self.holes.min(axis=0) - reach[1::2], self.holes.max(axis=0) + reach[::2]
+            corners = np.array([(right, bottom), (right, top), (left, top), (left, bottom)])
+            is_free = [known[side] for side in (0, 2, 1, 3)]
+        for start, end, free in zip(corners, np.roll(corners, -1, axis=0), is_free, strict=True):
+            yield Line(_point(start), _point(end), "edge" if free else "continues")
+
+    def _to_edge(self, side: int) -> tuple[Array, Array]:
+        distances = [at(self.read("e").data, self._cell(bolt=bolt, side=side)) for bolt in range(len(self.holes))]
+        hole = self.holes[int(np.argmin(distances))]
+        return hole, hole + np.array(SIDES[side]) * min(distances)
+
+    def _chain(self, axis: int) -> Iterator[Distance]:
+        """The distances along one axis: to each edge, and from each row of holes to the next."""
+        for side in (2 * axis, 2 * axis + 1):
+            if (margin := self.margins[side]) is not None and margin < np.inf:
+                yield Distance(*map(_point, self._to_edge(side)), f"e{axis + 1}", margin)
+        _, firsts = np.unique(self.holes[:, axis].round(3), return_index=True)
+        rows = self.holes[firsts if len(firsts) <= _MOST_DIMENSIONS else firsts[[0, -1]]]
+        for start, end in pairwise(rows):
+            end = np.where(np.arange(2) == axis, end, start)
+            yield Distance(_point(start), _point(end), "", float(end[axis] - start[axis]))
+
+    def _mark(self, finding: "Finding") -> Distance | None:
+        result, name = finding.result, finding.subject
+        if result.status is not Status.FAIL or (result.part and self.ply and result.part != self.ply.name):
+            return None
+        ply, bolt, side = (finding.cell[self.batch.axis(level)] for level in ("ply", "bolt", "side"))
+        if name in ("e1", "e2") and ply == self.index:
+            return Distance(*map(_point, self._to_edge(side)), name, self.margins[side], fails=True)
+        if name not in ("p1", "p2", "s2") or (length := self._value(name, bolt=bolt, side=side)) is None:
+            return None
+        start = self.holes[bolt]
+        end = start + np.array(SIDES[side]) * length
+        if name == "s2":
+            ahead, aside = facing(*(self.holes - start).T, side)
+            end = self.holes[np.where(ahead > 0, np.abs(np.hypot(ahead, aside) - length), np.inf).argmin()]
+        return Distance(_point(start), _point(end), name, length, fails=True)

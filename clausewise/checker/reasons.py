@@ -1,0 +1,19 @@
+"""The engine's own words for why a check is not a pass."""
+
+from clausewise.models.text import Text
+
+MISSING = Text("missing input: {}", "eksik girdi: {}")
+DEPENDS_ON = Text("the verdict depends on {}, which is not given", "sonuç, verilmemiş olan {} bilgisine bağlı")
+UNDER_EVERY_ANSWER = Text("the same whatever {} is", "{} ne olursa olsun sonuç aynı")
+UNDEFINED = Text("{} has no defined value for these inputs", "bu girdilerle {} tanımsız")
+A_COMPARISON = Text("a compared quantity", "karşılaştırılan büyüklük")
+NOT_FINITE = Text("a compared quantity is not finite", "karşılaştırılan büyüklük sonlu değil")
+NOT_POSITIVE = Text("{} is zero or less", "{} sıfır veya negatif")
+THE_RESISTANCE = Text("the resistance", "dayanım")
+NO_ROW = Text("{} gives no {} for ", "{} şu durum için {} vermiyor: ")
+NO_CASE = Text("{} gives no {} for this case", "{} bu durum için {} vermiyor")
+UNCOMBINED = Text(
+    "action {} takes part in no combination of {}; add a rule for it to 'combinations'",
+    "{} etkisi {} birleşimlerinin hiçbirine girmiyor; 'combinations' alanına uygun kuralı ekleyin",
+)
+NO_CONVERGENCE = Text("the instantaneous centre was not found", "ani dönme merkezi bulunamadı")

@@ -1,0 +1,207 @@
+"""Builds a rule set from its files and those it extends, or reports every problem found in them."""
+
+import hashlib
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+
+from clausewise.checker.formulas.functions import CONSTANTS
+from clausewise.checker.kinds import KINDS
+from clausewise.checker.rulebook.definitions import Check, Combination, Definition, Guard, Input, RuleSet
+from clausewise.checker.rulebook.entries import Parser, validated_entry
+from clausewise.checker.rulebook.merge import Written, merge
+from clausewise.checker.rulebook.names import Names
+from clausewise.models import formula as f
+from clausewise.models import units
+from clausewise.models.problems import InputError, Problem
+from clausewise.models.results import Group
+from clausewise.models.rules import CheckRule, Cited, CombinationRule, ConditionRule
+from clausewise.models.text import NO_TEXT, Text, suggestion
+from clausewise.models.working import RuleSetSummary
+from clausewise.readers.rule_files import RuleSource
+
+
+def kind_of(lineage: Sequence[RuleSource]) -> str:
+    kinds = list(dict.fromkeys(source.header.kind for source in lineage if source.header.kind))
+    if len(kinds) == 1 and kinds[0] in KINDS:
+        return kinds[0]
+    cause = f"mixes the kinds {' and '.join(kinds)}" if len(kinds) > 1 else "is missing or unknown"
+    raise InputError(
+        lineage[-1].place("kind").problem(cause + suggestion(kinds[0] if kinds else "", KINDS), field="kind")
+    )
+
+
+class Compiler:
+    def __init__(self, lineage: Sequence[RuleSource]) -> None:
+        self.lineage = lineage
+        self.files = [document.file for source in lineage for document in source.documents]
+        self.kind = KINDS[kind_of(lineage)]
+        self.problems: list[Problem] = []
+        self.broken: set[str] = set()
+        self.rules: list[tuple[Written, Cited]] = []
+        for entry in merge(lineage):
+            with self._collecting(entry):
+                self.rules.append((entry, validated_entry(entry)))
+        self.parser = Parser({entry.name: rule for entry, rule in self.rules if isinstance(rule, ConditionRule)})
+        self.definitions: dict[str, Definition] = dict(self.kind.inputs)
+        self.names = Names(self.definitions, self._define(), self.broken, self.parser, self.kind.levels[1:])
+        self.problems += self.names.problems
+
+    def rule_set(self) -> RuleSet:
+        checks, combinations = [], []
+        for entry, rule in self.rules:
+            with self._collecting(entry):
+                if isinstance(rule, CheckRule):
+                    checks.append(self._check(entry, rule))
+                elif isinstance(rule, CombinationRule):
+                    combinations.append(self._combination(entry, rule))
+        summary = tuple(dict.fromkeys(name for file in self.files for name in file.summary))
+        for name in summary:
+            if name not in self.names.broken and (name not in self.names.types or self.names.types[name].levels):
+                message = f"'{name}' is not a value of the whole item [unknown-name]"
+                self.problems.append(self.lineage[-1].place("summary").problem(message, field="summary"))
+        if self.problems:
+            raise InputError(*sorted(dict.fromkeys(self.problems), key=lambda p: (p.file, p.line or 0)))
+        reversible = [file.reversible for file in self.files if file.reversible is not None]
+        return RuleSet(
+            about=self._about(),
+            kind=self.kind.name,
+            definitions=self.definitions,
+            scope=self.names.scope,
+            checks=tuple(checks),
+            combinations=tuple(combinations),
+            reversible=tuple(reversible[-1]) if reversible else (),
+            summary=summary,
+            sources=self.names.sources,
+            spellings=self._spellings(checks),
+        )
+
+    @contextmanager
+    def _collecting(self, entry: Written) -> Iterator[None]:
+        try:
+            yield
+        except InputError as error:
+            self.problems += error.problems
+            gives = entry.fields.get("gives") if isinstance(entry.fields, dict) else None
+            self.broken.update(gives if isinstance(gives, dict) else [entry.name])
+
+    def _define(self) -> dict[str, Written]:
+        """A later set may redefine a name in any form: a table's column as a value, a parameter as a table."""
+        entries: dict[str, Written] = {}
+        for entry, rule in sorted(self.rules, key=lambda pair: pair[0].generation):
+            with self._collecting(entry):
+                for definition in self.parser.definitions(entry, rule):
+                    name = definition.name
+                    if name in self.kind.inputs or name in CONSTANTS:
+                        self.problems.append(entry.problem(f"'{name}' is the name of an input [defined-twice]"))
+                    elif name in entries and entries[name].generation == entry.generation:
+                        raise InputError(
+                            entry.problem(f"'{name}' is also defined at {entries[name].location} [defined-twice]")
+                        )
+                    else:
+                        self.definitions[name], entries[name] = definition, entry
+        return entries
+
+    def _guards(self, texts: Sequence[str], entry: Written, key: str) -> tuple[Guard, ...]:
+        guards = self.parser.guards(texts, entry, key)
+        for guard in guards:
+            self.names.typed(guard.condition, entry, "flag")
+        return guards
+
+    def _group_guards(self, group: Group, key: str) -> Iterator[Guard]:
+        for document in (document for source in self.lineage for document in source.documents):
+            if group in document.file.guards:
+                written = document.tree["guards"]
+                entry = Written("guards", group, written[group], written.places[group], 0)
+                yield from self._guards(getattr(document.file.guards[group], key), entry, key)
+
+    def _check(self, entry: Written, rule: CheckRule) -> Check:
+        if rule.part not in self.kind.parts:
+            raise InputError(
+                entry.problem(f"unknown part{suggestion(rule.part, self.kind.parts)} [unknown-name]", "for")
+            )
+        require = None if rule.require is None else self.parser.formula(rule.require, entry, "require")
+        if require is not None:
+            self.names.typed(require, entry, "flag")
+        applies, valid, needs = (self._guards(getattr(rule, key), entry, key) for key in ("applies", "valid", "needs"))
+        nodes = [guard.condition for guard in (*applies, *valid, *needs)] + ([require] if require else [])
+        read = {source for node in nodes for name in f.names_in(node) for source in self.names.sources.get(name, ())}
+        needs_loads = any("case" in self.names.types[name].levels for name in read)
+        group: Group = rule.group or ("strength" if needs_loads else "detailing")
+        if rule.not_required:
+            applies = (Guard(f.Constant(False), rule.not_required),)
+        relation, unit = "", ""
+        if isinstance(require, f.Compare) and require.operator not in ("==", "!="):
+            relation, unit = require.operator, self._unit_of(require)
+            applies = (*self._existence(require.left), *applies)
+        return Check(
+            id=entry.name,
+            title=rule.title,
+            clause=rule.clause,
+            basis=rule.basis,
+            part=rule.part,
+            group=group,
+            needs_loads=needs_loads,
+            applies=applies,
+            valid=(*self._group_guards(group, "valid"), *valid),
+            needs=(*self._group_guards(group, "needs"), *needs),
+            require=require,
+            not_covered=rule.not_covered or NO_TEXT,
+            note=rule.note,
+            relation=relation,
+            unit=unit,
+        )
+
+    def _existence(self, actual: f.Node) -> Iterator[Guard]:
+        """A check on a distance does not apply where there is no such distance."""
+        if isinstance(actual, f.Name):
+            if isinstance(found := self.definitions.get(actual.name), Input) and found.absent:
+                yield Guard(f.Call("exists", (actual,)), found.absent)
+        elif isinstance(actual, f.Binary):
+            yield from self._existence(actual.left)
+
+    def _unit_of(self, require: f.Compare) -> str:
+        for side in (require.left, require.right):
+            if isinstance(side, f.Name) and side.name in self.definitions:
+                return units.result_unit(self.definitions[side.name].unit)
+        dimension = self.names.scope.infer(require.left).dimension or self.names.scope.infer(require.right).dimension
+        if any(not power.is_integer() for power in map(float, dimension or ())):
+            return ""
+        return units.unit_name(dimension or units.PLAIN)
+
+    def _combination(self, entry: Written, rule: CombinationRule) -> Combination:
+        factors = {}
+        for index, term in enumerate(rule.terms):
+            for name, texts in {**term.all, **term.any, **term.some, **term.one, **term.leading}.items():
+                self.names.typed(self.parser.formula(name, entry, "terms", index), entry, "flag")
+                if name not in self.definitions:
+                    raise InputError(entry.problem("a class of action is the name of a value [type]", "terms", index))
+                for text in (*texts, *filter(None, [term.accompanying])):
+                    factors[text] = node = self.parser.formula(text, entry, "terms", index)
+                    if self.names.typed(node, entry, "number").dimension not in (None, units.PLAIN):
+                        raise InputError(entry.problem("a factor is a plain number [dimension]", "terms", index))
+        return Combination(entry.name, rule, factors)
+
+    def _spellings(self, checks: list[Check]) -> dict[str, tuple[str, ...]]:
+        free = {name: dict[str, None]() for name, t in self.names.types.items() if t.sort == "text" and not t.options}
+        pending = [node for found in self.definitions.values() if hasattr(found, "nodes") for node in found.nodes()]
+        pending += [guard.condition for check in checks for guard in (*check.applies, *check.valid, *check.needs)]
+        pending += [check.require for check in checks if check.require]
+        while pending:
+            first, *others = parts = f.children(pending.pop()) or (f.Constant(""),)
+            if isinstance(first, f.Name) and first.name in free:
+                free[first.name].update({str(other.value): None for other in others if isinstance(other, f.Constant)})
+            pending += [part for part in parts if f.children(part)]
+        return {name: tuple(texts) for name, texts in free.items()}
+
+    def _about(self) -> RuleSetSummary:
+        header = self.lineage[-1].header
+        editions = [source.header.edition for source in self.lineage if source.header.edition]
+        return RuleSetSummary(
+            code=header.code or "",
+            title=header.title or Text.same(header.code or ""),
+            edition=editions[-1] if editions else "",
+            digest=hashlib.sha256("".join(source.digest for source in self.lineage).encode()).hexdigest(),
+            symbols={name: found.symbol for name, found in self.definitions.items() if found.symbol},
+            assumptions=tuple(dict.fromkeys(text for file in self.files for text in file.assumptions)),
+            not_covered=tuple(dict.fromkeys(text for file in self.files for text in file.not_covered)),
+        )

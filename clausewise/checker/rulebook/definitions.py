@@ -1,0 +1,141 @@
+"""A compiled rule set: parsed formulas with their citations, ready to evaluate."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from typing import NamedTuple, TypeAlias
+
+from clausewise.checker.formulas.types import Scope, Type
+from clausewise.models.formula import Node
+from clausewise.models.results import Basis, Group
+from clausewise.models.rules import CombinationRule, ParameterRule
+from clausewise.models.text import NO_TEXT, Text
+from clausewise.models.working import RuleSetSummary
+
+Answer: TypeAlias = str | bool
+Setting: TypeAlias = float | Answer | Mapping[str, float] | None
+
+
+@dataclass(frozen=True, slots=True)
+class Input:
+    name: str
+    title: Text
+    type: Type
+    unit: str
+    field: str
+    measurement: str
+    reads: tuple[str, ...]
+    absent: Text | None
+    symbol: str | None
+
+
+@dataclass(frozen=True, slots=True)
+class Parameter:
+    name: str
+    rule: ParameterRule
+    default: Setting
+
+    @property
+    def title(self) -> Text:
+        return self.rule.title
+
+    @property
+    def unit(self) -> str:
+        return self.rule.unit
+
+    @property
+    def symbol(self) -> str | None:
+        return self.rule.symbol
+
+
+class Branch(NamedTuple):
+    """One case of a value, or one row of a table."""
+
+    when: Node | None
+    formula: Node
+    clause: str
+    basis: Basis
+    row: Text = NO_TEXT
+
+
+class Guard(NamedTuple):
+    condition: Node
+    otherwise: Text
+
+
+@dataclass(frozen=True, slots=True)
+class Derived:
+    """A value, a condition or a column of a table: the first branch that applies gives it."""
+
+    name: str
+    title: Text
+    clause: str
+    unit: str
+    branches: tuple[Branch, ...]
+    valid: tuple[Guard, ...] = ()
+    needs: tuple[Guard, ...] = ()
+    keys: tuple[str, ...] = ()
+    empirical: bool = False
+    positive: bool = False
+    quiet: bool = False
+    is_condition: bool = False
+    symbol: str | None = None
+
+    def nodes(self) -> Iterator[Node]:
+        for branch in self.branches:
+            yield from (branch.formula,) if branch.when is None else (branch.when, branch.formula)
+        yield from (guard.condition for guard in (*self.valid, *self.needs))
+
+
+Definition: TypeAlias = Input | Parameter | Derived
+
+
+@dataclass(frozen=True, slots=True)
+class Check:
+    id: str
+    title: Text
+    clause: str
+    basis: Basis
+    part: str
+    group: Group
+    needs_loads: bool
+    applies: tuple[Guard, ...]
+    valid: tuple[Guard, ...]
+    needs: tuple[Guard, ...]
+    require: Node | None
+    not_covered: Text
+    note: Text
+    relation: str  # <= >= < >, or empty where the requirement compares no two numbers
+    unit: str
+
+
+class Combination(NamedTuple):
+    name: str
+    rule: CombinationRule
+    factors: Mapping[str, Node]  # by the text of each factor's formula
+
+
+@dataclass(frozen=True)
+class RuleSet:
+    about: RuleSetSummary
+    kind: str
+    definitions: Mapping[str, Definition]
+    scope: Scope
+    checks: tuple[Check, ...]
+    combinations: tuple[Combination, ...]
+    reversible: tuple[str, ...]
+    summary: tuple[str, ...]
+    sources: Mapping[str, frozenset[str]] = field(repr=False)  # the inputs and parameters behind each name
+    spellings: Mapping[str, tuple[str, ...]] = field(repr=False)  # the texts that each free text is compared with
+
+    @property
+    def code(self) -> str:
+        return self.about.code
+
+    @property
+    def parameters(self) -> dict[str, Parameter]:
+        return {name: found for name, found in self.definitions.items() if isinstance(found, Parameter)}
+
+    def answers(self, name: str) -> tuple[Answer, ...]:
+        """Every answer to a choice; none if the name is not one."""
+        found = self.scope.names[name]
+        return (False, True) if found.sort == "flag" else found.options

@@ -1,0 +1,107 @@
+"""Validates and parses the entries of a merged rule set, remembering where each formula was written."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+
+from clausewise.checker.formulas.parse import FormulaError, parse
+from clausewise.checker.rulebook.definitions import Branch, Derived, Guard, Parameter
+from clausewise.checker.rulebook.merge import Written
+from clausewise.checker.rulebook.settings import read_setting
+from clausewise.checker.rulebook.tables import compile_table
+from clausewise.models import formula as f
+from clausewise.models.formula_text import to_text
+from clausewise.models.problems import FieldError, InputError, Problem
+from clausewise.models.rules import SECTIONS, Cited, ConditionRule, ParameterRule, TableRule, ValueRule
+from clausewise.models.text import NO_TEXT, Text
+from clausewise.readers.validation import validated
+
+_DOES_NOT_HOLD = Text("the condition {} does not hold", "{} koşulu sağlanmıyor")
+_EMPIRICAL = Text("empirical: {}; the result is in {}", "ampirik: {}; sonucun birimi {}")
+
+
+def validated_entry(entry: Written) -> Cited:
+    if isinstance(entry.fields, dict) and not entry.fields.get("clause"):
+        raise InputError(entry.problem("cites no clause [missing-clause]"))
+    return validated(SECTIONS[entry.section], entry.fields, entry.location, prefix=entry.prefix)
+
+
+@dataclass
+class Parser:
+    conditions: Mapping[str, ConditionRule]
+    _paths: dict[int, tuple[f.Node, Written, tuple[str | int, ...]]] = field(default_factory=dict)
+
+    def problem(self, error: object, node: f.Node | None, entry: Written) -> Problem:
+        """Points at the line of the formula itself, where that is known."""
+        _, entry, path = self._paths.get(id(node), (node, entry, ()))
+        return entry.problem(error, *path)
+
+    def formula(self, text: str, entry: Written, *path: str | int, plain_in: Mapping[str, str] | None = None) -> f.Node:
+        try:
+            node = parse(text, plain_in)
+        except FormulaError as error:
+            raise InputError(entry.problem(error, *path)) from None
+        self._paths[id(node)] = node, entry, path
+        return node
+
+    def guards(self, texts: Sequence[str], entry: Written, key: str) -> tuple[Guard, ...]:
+        nodes = (self.formula(text, entry, key, index) for index, text in enumerate(texts))
+        return tuple(Guard(node, self._otherwise(node)) for node in nodes)
+
+    def _otherwise(self, node: f.Node) -> Text:
+        if isinstance(node, f.Name) and node.name in self.conditions:
+            return self.conditions[node.name].otherwise
+        return _DOES_NOT_HOLD.filled(to_text(node))
+
+    def definitions(self, entry: Written, rule: Cited) -> Iterator[Parameter | Derived]:
+        match rule:
+            case ParameterRule():
+                try:
+                    yield Parameter(entry.name, rule, None if rule.value is None else read_setting(rule, rule.value))
+                except ValueError as error:
+                    raise InputError(entry.problem(error, "value")) from None
+            case TableRule():
+                yield from self._table(entry, rule)
+            case ConditionRule():
+                branch = Branch(None, self.formula(rule.holds, entry, "holds"), rule.clause, rule.basis)
+                yield Derived(entry.name, rule.title, rule.clause, "", (branch,), quiet=rule.quiet, is_condition=True)
+            case ValueRule():
+                yield self._value(entry, rule)
+
+    def _table(self, entry: Written, rule: TableRule) -> list[Derived]:
+        try:
+            return list(compile_table(rule, lambda node, path: self._paths.update({id(node): (node, entry, path)})))
+        except FieldError as error:
+            raise InputError(entry.problem(error, *error.path)) from None
+
+    def _value(self, entry: Written, rule: ValueRule) -> Derived:
+        remark = NO_TEXT
+        if rule.empirical:
+            remark = _EMPIRICAL.filled(
+                ", ".join(f"{name} [{unit}]" for name, unit in rule.empirical.items()), rule.unit or "-"
+            )
+        branches = [
+            Branch(
+                None if case.when is None else self.formula(case.when, entry, "cases", index, "when"),
+                self.formula(case.formula, entry, "cases", index, "formula", plain_in=rule.empirical),
+                case.clause or rule.clause,
+                case.basis or rule.basis,
+                remark,
+            )
+            for index, case in enumerate(rule.cases)
+        ]
+        if rule.formula is not None:
+            node = self.formula(rule.formula, entry, "formula", plain_in=rule.empirical)
+            branches.append(Branch(None, node, rule.clause, rule.basis, remark))
+        return Derived(
+            entry.name,
+            rule.title,
+            rule.clause,
+            rule.unit,
+            tuple(branches),
+            valid=self.guards(rule.valid, entry, "valid"),
+            needs=self.guards(rule.needs, entry, "needs"),
+            empirical=rule.empirical is not None,
+            positive=rule.positive,
+            quiet=rule.quiet,
+            symbol=rule.symbol,
+        )

@@ -1,0 +1,117 @@
+"""The rule sets that a run can use: those that ship, and an office's own. Each is read only when it is needed."""
+
+from collections.abc import Sequence
+from functools import cache
+from os import PathLike
+from pathlib import Path
+
+from clausewise.checker.rulebook.compile import Compiler, kind_of
+from clausewise.checker.rulebook.definitions import RuleSet
+from clausewise.models import limits
+from clausewise.models.problems import InputError, Location, Problem
+from clausewise.models.text import suggestion
+from clausewise.readers.rule_files import RuleSource, find_sets, read_set
+
+SHIPPED = Path(__file__).parents[2] / "rules"
+
+
+@cache
+def _shipped_paths() -> dict[str, Path]:
+    """A shipped set's file or folder bears its code."""
+    return {path.name.removesuffix(".yaml"): path for path in find_sets(SHIPPED)}
+
+
+_read_shipped = cache(read_set)
+
+
+@cache
+def _shipped_set(code: str) -> RuleSet:
+    return Compiler(Library().lineage(code)).rule_set()
+
+
+class Library:
+    def __init__(self, own: Sequence[str | PathLike[str]] = ()) -> None:
+        self.paths = dict(_shipped_paths())
+        self.problems: list[Problem] = []
+        self.own: dict[str, RuleSource] = {}
+        self._compiled: dict[str, RuleSet | InputError] = {}
+        self.files = [Path(place).absolute() for place in own]
+        for place in map(Path, own):
+            try:
+                found = list(find_sets(place))
+            except OSError as error:
+                self.problems.append(Location(str(place)).problem(f"cannot be read: {error.strerror}"))
+                continue
+            if not found:
+                self.problems.append(Location(str(place)).problem("holds no rule set"))
+            for path in found:
+                self._add(path)
+
+    def _add(self, path: Path) -> None:
+        try:
+            source = read_set(path)
+        except InputError as error:
+            self.problems += error.problems
+            return
+        code = source.header.code or ""
+        if code not in self.paths:
+            self.paths[code], self.own[code] = path, source
+        elif self.paths[code].resolve() != path.resolve():
+            message = f"'{code}' is the id of another rule set; give yours its own id and extend that one"
+            self.problems.append(source.place("code").problem(message, field="code"))
+
+    def source(self, code: str) -> RuleSource:
+        return self.own.get(code) or _read_shipped(self.paths[code])
+
+    def is_usable(self, code: str) -> bool:
+        return code in self.paths and not self.source(code).header.abstract
+
+    def kind(self, code: str) -> str:
+        return kind_of(self.lineage(code))
+
+    def codes(self, kind: str | None = None) -> list[str]:
+        """The usable sets, of one kind if it is given. A set whose lineage is faulty is of none."""
+        return [code for code in self.paths if self.is_usable(code) and (kind is None or self._is_of(code, kind))]
+
+    def _is_of(self, code: str, kind: str) -> bool:
+        try:
+            return self.kind(code) == kind
+        except InputError:
+            return False
+
+    def lineage(self, code: str) -> list[RuleSource]:
+        """The set and all that it extends, each once, every parent before its child."""
+        order: dict[str, RuleSource] = {}
+
+        def visit(name: str, trail: list[str]) -> None:
+            source = self.source(name)
+            for parent in source.header.extends:
+                if parent in trail:
+                    fault = f"goes round in a circle: {' -> '.join([*trail, parent])} [cycle]"
+                elif parent not in self.paths:
+                    fault = f"unknown rule set '{parent}'{suggestion(parent, self.paths)} [unknown-name]"
+                elif len(trail) > limits.EXTENDS_DEPTH:
+                    fault = f"goes deeper than the limit of {limits.EXTENDS_DEPTH} [limit]"
+                else:
+                    if parent not in order:
+                        visit(parent, [*trail, parent])
+                    continue
+                raise InputError(source.place("extends").problem(fault, field="extends"))
+            order[name] = source
+
+        visit(code, [code])
+        return list(order.values())
+
+    def load(self, code: str) -> RuleSet:
+        if not self.is_usable(code):
+            raise InputError(Problem(f"unknown rule set '{code}'{suggestion(code, self.codes())}"))
+        if code not in self.own:
+            return _shipped_set(code)
+        if code not in self._compiled:
+            try:
+                self._compiled[code] = Compiler(self.lineage(code)).rule_set()
+            except InputError as error:
+                self._compiled[code] = error
+        if isinstance(found := self._compiled[code], InputError):
+            raise InputError(*found.problems)
+        return found

@@ -1,0 +1,51 @@
+"""Reads a parameter's value, from its rule file or from an item's override."""
+
+from collections.abc import Mapping, Sequence
+
+from clausewise.checker.rulebook.definitions import RuleSet, Setting
+from clausewise.models.fields import Measure
+from clausewise.models.problems import FieldError
+from clausewise.models.rules import ParameterRule
+from clausewise.models.text import suggestion
+
+_FLAG_WORDS = {"true": True, "yes": True, "false": False, "no": False}
+
+
+def is_flag(rule: ParameterRule) -> bool:
+    return isinstance(rule.value, bool) or any(isinstance(option, bool) for option in rule.options)
+
+
+def read_setting(rule: ParameterRule, value: object) -> Setting:
+    if is_flag(rule):
+        if str(value).lower() not in _FLAG_WORDS:
+            raise ValueError("expected true or false")
+        return _FLAG_WORDS[str(value).lower()]
+    if rule.options:
+        if (chosen := next((o for o in rule.options if str(o).lower() == str(value).lower()), None)) is None:
+            raise ValueError(f"expected one of {', '.join(map(str, rule.options))}")
+        return chosen
+    measure = Measure(rule.unit, rule.sign)
+    if not rule.by:
+        return measure.parse(value)
+    if not isinstance(value, dict):
+        raise ValueError(f"expected a number for each {rule.by}, as a mapping")
+    return {key: measure.parse(number) for key, number in value.items()}
+
+
+def require_answers(setting: Setting, answers: Sequence[object]) -> None:
+    for key in setting if isinstance(setting, Mapping) else ():
+        if key not in answers:
+            raise ValueError(f"unknown key '{key}'{suggestion(str(key), map(str, answers))}")
+
+
+def read_overrides(stated: Mapping[str, object], rules: RuleSet) -> dict[str, Setting]:
+    """Those of an item's `parameters` that belong to this rule set."""
+    overrides = {}
+    for name, value in stated.items():
+        if parameter := rules.parameters.get(name):
+            try:
+                overrides[name] = read_setting(parameter.rule, value)
+                require_answers(overrides[name], rules.answers(parameter.rule.by) if parameter.rule.by else ())
+            except ValueError as error:
+                raise FieldError(("parameters", name), str(error)) from None
+    return overrides

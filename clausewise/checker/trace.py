@@ -1,0 +1,213 @@
+"""The working behind one cell of a check, read from the columns that decided it."""
+
+import math
+from dataclasses import replace
+from functools import reduce
+from typing import Any
+
+from clausewise.checker.columns import Cause, Cell, Column, at, cells_with
+from clausewise.checker.evaluate import Evaluator
+from clausewise.checker.formulas.functions import CONSTANTS
+from clausewise.checker.rulebook.definitions import Branch, Check, Derived, Guard, Input, Parameter, RuleSet
+from clausewise.models import formula as f
+from clausewise.models import units
+from clausewise.models.results import Value
+from clausewise.models.working import Origin, Step, Test, Worked, Working
+
+_MOST_TERMS_WORKED = 4
+
+
+def result_value(rules: RuleSet, name: str, value: Any) -> Value:
+    unit = units.result_unit(rules.definitions[name].unit)
+    return Value(value / units.unit(unit).scale if isinstance(value, float) else value, unit)
+
+
+class Tracer:
+    """Keeps the columns of sub-formulas, so that tracing every item of a batch evaluates each of them once."""
+
+    def __init__(self, evaluator: Evaluator) -> None:
+        self.evaluator, self.rules, self.batch = evaluator, evaluator.rules, evaluator.batch
+        self._columns: dict[int, tuple[f.Node, Column]] = {}
+        self._steps: dict[tuple[str, Cell], Step] = {}
+
+    def working(self, check: Check, cell: Cell, *, gates_passed: int | None = None) -> Working:
+        """`gates_passed` is given where the check does not apply: only the condition that stopped it is worked."""
+        self._steps = {}
+        if gates_passed is not None:
+            stopped = self._tests(check.applies[gates_passed : gates_passed + 1], cell)
+            return Working(None, stopped, (), tuple(self._steps.values()), ())
+        requirement, branches = None, list[Test]()
+        if check.require is not None:
+            requirement = self._work(check.require, cell, branches)
+        drivers = [step.name for step in self._steps.values() if step.origin in ("given", "measured")]
+        applies = self._tests(check.applies, cell) + tuple(branches)
+        valid = self._limits((*check.valid, *check.needs), cell)
+        return Working(requirement, applies, valid, tuple(self._steps.values()), tuple(dict.fromkeys(drivers)))
+
+    def step(self, name: str, cell: Cell) -> Step:
+        levels = self.rules.scope.names[name].levels
+        own = tuple(
+            i if level == "item" or level in levels else 0 for level, i in zip(self.batch.levels, cell, strict=True)
+        )
+        if (name, own) not in self._steps:
+            definition = self.rules.definitions[name]
+            result = result_value(self.rules, name, self.evaluator.value(name).shown(own))
+            step = Step(name, definition.title, result, "formula", self.batch.place(levels - {"case"}, own))
+            if isinstance(definition, Derived):
+                step = self._derived(definition, step, own)
+            else:
+                step = replace(step, origin=self._origin(definition, result, own))
+                if isinstance(definition, Parameter):
+                    basis = definition.rule.basis if step.origin == "parameter" else None
+                    step = replace(step, clause=definition.rule.clause, basis=basis)
+            self._steps[name, own] = step
+        return self._steps[name, own]
+
+    def _origin(self, definition: Input | Parameter, result: Value, cell: Cell) -> Origin:
+        if result.value is None:
+            return "missing"
+        if at(cells_with(self.evaluator.stated(definition.name).notes, Cause.MISSING), cell):
+            return "assumed"
+        if isinstance(definition, Parameter):
+            override = self.batch.overrides[cell[0]].get(definition.name)
+            if isinstance(override, dict) and definition.rule.by:
+                override = override.get(at(self.evaluator.value(definition.rule.by).data, cell))
+            return "parameter" if override is None else "override"
+        return self.batch.origin(definition, cell)
+
+    def _column(self, node: f.Node) -> Column:
+        if id(node) not in self._columns:
+            self._columns[id(node)] = node, self.evaluator.evaluate(node)
+        return self._columns[id(node)][1]
+
+    def _holds(self, node: f.Node, cell: Cell) -> bool | None:
+        column = self._column(node)
+        return None if column.notes and at(column.unknown, cell) else bool(at(column.data, cell))
+
+    def _tests(self, guards: tuple[Guard, ...], cell: Cell) -> tuple[Test, ...]:
+        return tuple(self._test(guard.condition, cell) for guard in guards)
+
+    def _limits(self, guards: tuple[Guard, ...], cell: Cell) -> tuple[Test, ...]:
+        """A limit of validity that holds is listed, but adds no steps to the working."""
+        tests, steps = [], self._steps
+        for guard in guards:
+            self._steps = dict(steps) if self._holds(guard.condition, cell) else steps
+            tests.append(self._test(guard.condition, cell))
+        self._steps = steps
+        return tuple(tests)
+
+    def _test(self, condition: f.Node, cell: Cell) -> Test:
+        return Test(self._work(condition, cell, []), self._holds(condition, cell))
+
+    def _taken(self, derived: Derived, cell: Cell) -> tuple[Branch | None, list[f.Node]]:
+        """The branch that gives the value, and the conditions that show why."""
+        passed_over = []
+        for branch in derived.branches:
+            if branch.when is None:
+                return branch, passed_over
+            holds = self._holds(branch.when, cell)
+            if holds is not False:
+                return branch if holds else None, [branch.when]
+            passed_over.append(branch.when)
+        return None, passed_over
+
+    def _derived(self, derived: Derived, step: Step, cell: Cell) -> Step:
+        branch, conditions = self._taken(derived, cell)
+        step = replace(step, clause=derived.clause, origin="table" if derived.keys else "formula")
+        if branch is not None:
+            step = replace(step, clause=branch.clause, basis=branch.basis, row=branch.row)
+        if derived.quiet:
+            return step
+        tests = [] if derived.keys else [self._test(condition, cell) for condition in conditions]
+        keys = tuple((key, self.step(key, cell).result) for key in derived.keys)
+        worked = None if branch is None else self._work(branch.formula, cell, tests)
+        tests += [test for test in self._limits((*derived.valid, *derived.needs), cell) if not test.holds]
+        return replace(step, worked=worked, tests=tuple(tests), keys=keys)
+
+    def _work(self, node: f.Node, cell: Cell, tests: list[Test]) -> Worked:
+        """Branches that were not taken are left out; the conditions that chose are added to `tests`."""
+        match node:
+            case f.Name() if node.name not in CONSTANTS:
+                return self._name(node, cell, tests)
+            case f.Choose():
+                tests.append(test := self._test(node.condition, cell))
+                if test.holds is None:
+                    return Worked(node, node)
+                return self._work(node.then if test.holds else node.otherwise, cell, tests)
+            case f.Logic():
+                decisive = [part for part in node.parts if self._holds(part, cell) == (node.operator == "or")]
+                if decisive:
+                    return self._work(decisive[0], cell, tests)
+            case f.Call(function="given"):
+                return Worked(node, f.Constant(bool(self._holds(node, cell))))
+            case f.Reduce():
+                return Worked(node, self._reduced(node, cell, tests))
+        parts = [self._work(child, cell, tests) for child in f.children(node)]
+        numbers = _with_children(node, [part.numbers for part in parts])
+        if isinstance(numbers, f.Call) and isinstance(node, f.Call) and node.function in ("min", "max"):
+            values = [self._column(argument).shown(cell) for argument in node.arguments]
+            if None not in values:
+                numbers = replace(numbers, governs=values.index(min(values) if node.function == "min" else max(values)))
+        return Worked(_with_children(node, [part.symbols for part in parts]), numbers)
+
+    def _name(self, node: f.Name, cell: Cell, tests: list[Test]) -> Worked:
+        definition = self.rules.definitions[node.name]
+        if isinstance(definition, Derived) and definition.is_condition and not definition.quiet:
+            return self._work(definition.branches[0].formula, cell, tests)
+        result = self.step(node.name, cell).result
+        if result.value is None:
+            return Worked(node, node)
+        if isinstance(result.value, str | bool):
+            return Worked(node, f.Constant(result.value))
+        if node.plain_in:
+            return Worked(node, f.Number(at(self._column(node).data, cell), computed=True))
+        return Worked(node, f.Number(result.value, result.unit, computed=True))
+
+    def _reduced(self, node: f.Reduce, cell: Cell, tests: list[Test]) -> f.Node:
+        axis, total = self.batch.axis(node.level), self._column(node).shown(cell)
+        cells = [(*cell[:axis], index, *cell[axis + 1 :]) for index in range(self.batch.sizes[node.level])]
+        groups: dict[Any, list[Cell]] = {}
+        for member in cells:
+            if node.where is None or self._holds(node.where, member) is not False:
+                value = self._column(node.body).shown(member)
+                groups.setdefault(float(f"{value:.10g}") if isinstance(value, float) else value, []).append(member)
+        if total is None:
+            if None in groups:
+                self._work(node.body, groups[None][0], [])
+            return node
+        if isinstance(total, bool):
+            return f.Constant(total)
+        groups.pop(None, None)
+        if node.function != "sum" and groups:
+            return self._work(
+                node.body, groups[min(groups) if node.function == "min" else max(groups)][0], tests
+            ).numbers
+        groups.pop(0, None)
+        if not 0 < len(groups) <= _MOST_TERMS_WORKED:
+            return self._as_number(node, total)
+        terms: list[f.Node] = []
+        for _, members in sorted(groups.items(), reverse=True):
+            term = self._work(node.body, members[0], tests).numbers
+            terms.append(f.Binary("*", f.Number(len(members)), term) if len(members) > 1 else term)
+        return reduce(lambda left, right: f.Binary("+", left, right), terms)
+
+    def _as_number(self, node: f.Node, value: float) -> f.Number:
+        dimension = self.rules.scope.infer(node).dimension or units.PLAIN
+        unit = units.unit_name(dimension)
+        scale = units.unit(unit).scale if "^" not in unit and math.isfinite(value) else 1
+        return f.Number(value / scale, unit, computed=True)
+
+
+def _with_children(node: f.Node, parts: list[f.Node]) -> f.Node:
+    match node:
+        case f.Unary():
+            return f.Unary(node.operator, parts[0])
+        case f.Binary() | f.Compare():
+            return type(node)(node.operator, *parts)
+        case f.Among():
+            return f.Among(parts[0], tuple(parts[1:]))
+        case f.Logic():
+            return f.Logic(node.operator, tuple(parts))
+        case f.Call():
+            return f.Call(node.function, tuple(parts))
+    return node

@@ -1,0 +1,43 @@
+"""The command line."""
+
+import io
+import sys
+
+import typer
+
+from clausewise.cli import checking, rules, starting
+from clausewise.cli.common import errors
+from clausewise.models.results import UNUSABLE_INPUT
+from clausewise.models.problems import InputError
+from clausewise.models.version import __version__
+from clausewise.reports.terminal import print_problems
+
+app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
+for command in (checking.check, checking.compare, checking.explain, starting.init, starting.schema):
+    app.command()(command)
+app.add_typer(rules.app, name="rules")
+
+
+def _print_version(asked: bool) -> None:
+    if asked:
+        typer.echo(f"clausewise {__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(_version: bool = typer.Option(False, "--version", callback=_print_version, is_eager=True)) -> None:
+    """Checks structural connections against design codes and shows its work, clause by clause.
+
+    Exit status: 0 all passed; 1 something failed; 2 some input could not be used; 3 something could not be verified.
+    """
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="replace")  # a console in a legacy code page has no ≥ or ğ
+    try:
+        app()
+    except InputError as error:
+        print_problems(error.problems, errors())
+        sys.exit(UNUSABLE_INPUT)

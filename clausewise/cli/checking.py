@@ -1,0 +1,107 @@
+"""`check`, `compare` and `explain`."""
+
+from pathlib import Path
+from typing import Annotated, NoReturn
+
+import typer
+
+from clausewise import _api
+from clausewise.checker.compare import only_item
+from clausewise.checker.examples import select_checks
+from clausewise.checker.run import check_submission
+from clausewise.cli import common
+from clausewise.models.problems import InputError, Problem
+from clausewise.models.results import EXIT_STATUS, UNUSABLE_INPUT, Result, overall
+from clausewise.models.text import Language, suggestion
+from clausewise.readers.submission import read_submission
+from clausewise.reports.digest import check_key
+from clausewise.reports.files import require_known_format
+from clausewise.reports.terminal import Terminal, print_problems
+from clausewise.reports.wording import Wording
+
+File = Annotated[Path, typer.Argument(readable=False, help="A submission, as YAML or JSON.")]
+
+
+def _terminal(language: Language) -> Terminal:
+    return Terminal(common.output(), Wording(language))
+
+
+def _write(result: Result, outputs: list[Path] | None, language: Language, brief: bool) -> list[Problem]:
+    problems = list(result.problems)
+    for path in outputs or ():
+        try:
+            _api.write(result, path, lang=language, brief=brief)
+        except InputError as error:
+            problems += error.problems
+    return problems
+
+
+def _finish(result: Result, problems: list[Problem]) -> NoReturn:
+    print_problems(problems, common.errors())
+    raise typer.Exit(UNUSABLE_INPUT if problems else result.exit_status)
+
+
+def check(
+    paths: Annotated[
+        list[Path], typer.Argument(readable=False, help="Submissions, as YAML or JSON, or folders of them.")
+    ],
+    outputs: common.Outputs = None,
+    code: common.Code = None,
+    scope: common.Scope = None,
+    settings: common.Fields = None,
+    rules: common.Rules = None,
+    lang: common.Lang = "en",
+    brief: common.Brief = False,
+) -> None:
+    """Checks files or folders, and prints a summary, worst first."""
+    for path in outputs or ():
+        require_known_format(path)
+    fields = common.field_values(settings)
+    result = _api.check(*paths, code=code, scope=scope, fields=fields, rules=rules or (), working=bool(outputs))
+    problems = _write(result, outputs, lang, brief)
+    _terminal(lang).summary(result)
+    _finish(result, problems)
+
+
+def compare(
+    file: File,
+    item: common.ItemId = None,
+    codes: Annotated[list[str] | None, typer.Option("--code", metavar="ID", help="Repeatable. Default: all.")] = None,
+    outputs: common.Outputs = None,
+    scope: common.Scope = None,
+    settings: common.Fields = None,
+    rules: common.Rules = None,
+    lang: common.Lang = "en",
+    brief: common.Brief = False,
+) -> None:
+    """Checks one item under several codes, side by side."""
+    fields = common.field_values(settings)
+    result = _api.compare(file, item=item, codes=codes or (), scope=scope, fields=fields, rules=rules or ())
+    problems = _write(result, outputs, lang, brief)
+    _terminal(lang).comparison(result.items)
+    _finish(result, problems)
+
+
+def explain(
+    file: File,
+    name: Annotated[str, typer.Argument(metavar="CHECK", help="A check's id, such as bearing or bearing@plate.")],
+    item: common.ItemId = None,
+    code: common.Code = None,
+    settings: common.Fields = None,
+    rules: common.Rules = None,
+    lang: common.Lang = "en",
+) -> None:
+    """Shows one check's working, step by step. The exit status is that check's."""
+    submission = read_submission([file], _api.supplied(common.field_values(settings), code, None))
+    result = check_submission(only_item(submission, item), _api.library_of(rules or ()))
+    if not result.items:
+        raise InputError(*result.problems)
+    (found,) = result.items
+    if not (checks := select_checks(found, name)):
+        known = [key for check in found.checks for key in (check.id, check_key(check))]
+        raise InputError(Problem(f"has no check '{name}'{suggestion(name, known)}", item=found.id))
+    for check in checks:
+        _terminal(lang).explanation(found, check)
+        typer.echo()
+    print_problems(result.problems, common.errors())
+    raise typer.Exit(UNUSABLE_INPUT if result.problems else EXIT_STATUS[overall(c.status for c in checks)])

@@ -1,0 +1,97 @@
+"""`rules list`, `show`, `lint` and `test`."""
+
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from clausewise.checker.examples import run_examples
+from clausewise.checker.rulebook.definitions import RuleSet
+from clausewise.checker.rulebook.library import Library
+from clausewise.cli import common
+from clausewise.models.problems import InputError, Problem
+from clausewise.models.results import EXIT_STATUS, Status
+from clausewise.models.text import suggestion
+from clausewise.reports.rule_listing import listing, names_of, unconfirmed_count
+from clausewise.reports.terminal import plain, table
+from clausewise.reports.wording import Wording
+
+app = typer.Typer(no_args_is_help=True, help="The rule books.")
+
+Targets = Annotated[
+    list[str] | None, typer.Argument(metavar="[CODE or PATH]...", help="Default: those of --rules, or else all.")
+]
+
+
+def _chosen(targets: list[str] | None, rules: list[Path] | None) -> tuple[Library, list[str]]:
+    named = Library(rules or ()).paths
+    paths = [Path(target) for target in targets or () if target not in named and Path(target).exists()]
+    library = Library([*(rules or ()), *paths])
+    codes = [target for target in targets or () if Path(target) not in paths]
+    if paths or (rules and not codes):
+        return library, [*codes, *filter(library.is_usable, library.own)]
+    return library, codes or library.codes()
+
+
+def _loaded(library: Library, codes: list[str]) -> Iterator[RuleSet]:
+    """The sets that compile. The problems of the others are raised at the end."""
+    problems = list(library.problems)
+    for code in codes:
+        try:
+            yield library.load(code)
+        except InputError as error:
+            problems += error.problems
+    if problems:
+        raise InputError(*dict.fromkeys(problems))
+
+
+@app.command("list")
+def list_sets(rules: common.Rules = None, lang: common.Lang = "en") -> None:
+    """Lists the codes and the combination rules."""
+    library, say = Library(rules or ()), Wording(lang)
+    grid = table("Id", "Kind", "Title", "Rules", "Unconfirmed")
+    grid.columns[0].no_wrap = True
+    try:
+        for found in _loaded(library, library.codes()):
+            title = f"{say(found.about.title)} ({found.about.edition})".removesuffix(" ()")
+            counts = len(found.checks) + len(found.combinations), unconfirmed_count(found)
+            grid.add_row(*map(plain, (found.code, found.kind, title, *counts)))
+    finally:
+        common.output().print(grid)
+
+
+@app.command()
+def show(
+    code: Annotated[str, typer.Argument(help="A rule set's id.")],
+    name: Annotated[str | None, typer.Argument(help="One check, value, parameter or input.")] = None,
+    rules: common.Rules = None,
+    lang: common.Lang = "en",
+) -> None:
+    """Prints a rule set with all that it inherits, and the inputs that its formulas can read."""
+    for found in _loaded(Library(rules or ()), [code]):
+        if name is not None and name not in names_of(found):
+            raise InputError(Problem(f"{code} has no '{name}'{suggestion(name, names_of(found))}"))
+        common.output().print(plain("\n".join(listing(found, Wording(lang), name))), soft_wrap=True)
+
+
+@app.command()
+def lint(targets: Targets = None, rules: common.Rules = None) -> None:
+    """Finds unknown names, cycles, dimension errors, overlapping table rows and missing clauses."""
+    sound = list(_loaded(*_chosen(targets, rules)))
+    typer.echo(f"No problems in {', '.join(found.code for found in sound)}" if sound else "No rule set was found")
+    raise typer.Exit(EXIT_STATUS[Status.PASS if sound else Status.INCOMPLETE])
+
+
+@app.command()
+def test(targets: Targets = None, rules: common.Rules = None) -> None:
+    """Runs the worked examples that stand beside the rule sets."""
+    library, codes = _chosen(targets, rules)
+    console, passed, failed = common.output(), 0, 0
+    for found in _loaded(library, codes):
+        for example in run_examples(library, found.code):
+            passed, failed = passed + (not example.faults), failed + bool(example.faults)
+            for fault in example.faults:
+                console.print(plain(f"{example.location}: {example.name}: {fault}"), soft_wrap=True)
+    typer.echo(f"{passed} passed, {failed} failed")
+    raise typer.Exit(EXIT_STATUS[Status.FAIL if failed else Status.PASS if passed else Status.INCOMPLETE])

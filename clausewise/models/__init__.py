@@ -1,0 +1,1 @@
+"""What the layers pass between them: quantities, items, rule files, formulas and results."""

@@ -1,0 +1,115 @@
+"""Field types shared by every file format: quantities with units, names, choices."""
+
+import re
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from typing import Annotated, Any, Literal, get_args, get_origin
+
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, GetCoreSchemaHandler
+from pydantic.fields import FieldInfo
+from pydantic_core import core_schema
+
+from clausewise.models import limits, units
+
+NO_EDGE = float("inf")
+
+
+class Model(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
+
+
+@dataclass(frozen=True)
+class Measure:
+    """Marks a field as a quantity. A bare number is in `unit`; the field holds the program's own units."""
+
+    unit: str
+    sign: Literal["any", "positive", "not-negative"] = "any"
+    allows_none: bool = False
+
+    def parse(self, value: object) -> float:
+        if self.allows_none and isinstance(value, str) and value.strip().lower() == "none":
+            return NO_EDGE
+        number = units.quantity(value, self.unit)
+        if self.sign == "positive" and number <= 0:
+            raise ValueError(f"must be greater than zero, not {value}")
+        if self.sign == "not-negative" and number < 0:
+            raise ValueError(f"must be zero or more, not {value}")
+        return number
+
+    def __get_pydantic_core_schema__(self, _source: Any, _handler: GetCoreSchemaHandler) -> core_schema.CoreSchema:
+        return core_schema.no_info_plain_validator_function(self.parse)
+
+    def __get_pydantic_json_schema__(self, _schema: Any, _handler: Any) -> dict[str, Any]:
+        return {"type": ["number", "string"], **({"x-unit": self.unit} if self.unit else {})}
+
+
+def _label(value: object) -> object:
+    if isinstance(value, int | float) and not isinstance(value, bool):
+        return str(value)
+    if isinstance(value, str):
+        if re.search(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff]", value):
+            raise ValueError("holds a control character")
+        return " ".join(value.split())
+    return value
+
+
+def _count(value: object) -> object:
+    if isinstance(value, bool):
+        raise ValueError("expected a whole number")
+    return value
+
+
+def spelled(aliases: Mapping[str, str] | None = None, *, upper: bool = False) -> BeforeValidator:
+    """Lets a choice be typed in any case, or by another name."""
+
+    def normal(value: object) -> object:
+        if not isinstance(value, str):
+            return value
+        text = value.strip().upper() if upper else value.strip().lower()
+        return (aliases or {}).get(text, text)
+
+    return BeforeValidator(normal)
+
+
+Label = Annotated[
+    str,
+    Field(min_length=1, max_length=limits.TEXT_CHARACTERS),
+    BeforeValidator(_label, json_schema_input_type=str | float),
+]
+Count = Annotated[int, Field(ge=1, le=1_000_000), BeforeValidator(_count)]
+Ratio = Annotated[float, Measure("", "positive")]
+Length = Annotated[float, Measure("mm", "positive")]
+LengthOrZero = Annotated[float, Measure("mm", "not-negative")]
+Coordinate = Annotated[float, Measure("mm")]
+Area = Annotated[float, Measure("mm2", "positive")]
+Strength = Annotated[float, Measure("MPa", "positive")]
+Force = Annotated[float, Measure("kN")]
+Moment = Annotated[float, Measure("kNm")]
+
+
+def type_parts(field: FieldInfo) -> Iterator[Any]:
+    """Every type and marker within a field's annotation."""
+    pending = [field.annotation, *field.metadata]
+    while pending:
+        part = pending.pop()
+        yield part
+        if get_origin(part) is not Literal:
+            pending.extend(get_args(part))
+
+
+def measure_of(field: FieldInfo) -> Measure | None:
+    return next((part for part in type_parts(field) if isinstance(part, Measure)), None)
+
+
+def options_of(field: FieldInfo) -> tuple[str, ...]:
+    return next((get_args(part) for part in type_parts(field) if get_origin(part) is Literal), ())
+
+
+def model_of(field: FieldInfo) -> type[BaseModel] | None:
+    classes = (part for part in type_parts(field) if isinstance(part, type) and get_origin(part) is None)
+    return next((part for part in classes if issubclass(part, BaseModel)), None)
+
+
+def fields_of(model: type[BaseModel]) -> dict[str, FieldInfo]:
+    """A model's fields, by the names that files use."""
+    return {field.alias or name: field for name, field in model.model_fields.items()}

@@ -1,0 +1,138 @@
+"""The tree of a formula. Its value, its dimension and every printed form come from this one tree."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import TypeAlias
+
+
+@dataclass(frozen=True, slots=True)
+class Number:
+    value: float
+    unit: str = ""
+    computed: bool = False  # put in place of a name, and so rounded for display
+
+
+@dataclass(frozen=True, slots=True)
+class Constant:
+    value: str | bool
+
+
+@dataclass(frozen=True, slots=True)
+class Name:
+    name: str
+    plain_in: str = ""  # an empirical formula reads the name as a plain number in this unit
+
+
+@dataclass(frozen=True, slots=True)
+class Unary:
+    operator: str  # - not
+    operand: "Node"
+
+
+@dataclass(frozen=True, slots=True)
+class Binary:
+    operator: str  # + - * / ^
+    left: "Node"
+    right: "Node"
+
+
+@dataclass(frozen=True, slots=True)
+class Compare:
+    operator: str  # < <= > >= == !=
+    left: "Node"
+    right: "Node"
+
+
+@dataclass(frozen=True, slots=True)
+class Among:
+    operand: "Node"
+    options: tuple["Node", ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Logic:
+    operator: str  # and or
+    parts: tuple["Node", ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Choose:
+    condition: "Node"
+    then: "Node"
+    otherwise: "Node"
+
+
+@dataclass(frozen=True, slots=True)
+class Call:
+    function: str
+    arguments: tuple["Node", ...]
+    governs: int | None = None  # which argument of a worked min or max gave the value
+
+
+@dataclass(frozen=True, slots=True)
+class Reduce:
+    function: str  # min max sum any all
+    level: str
+    body: "Node"
+    where: "Node | None" = None
+
+
+Node: TypeAlias = Number | Constant | Name | Unary | Binary | Compare | Among | Logic | Choose | Call | Reduce
+
+
+def children(node: Node) -> tuple[Node, ...]:
+    match node:
+        case Unary():
+            return (node.operand,)
+        case Binary() | Compare():
+            return node.left, node.right
+        case Among():
+            return node.operand, *node.options
+        case Logic():
+            return node.parts
+        case Choose():
+            return node.condition, node.then, node.otherwise
+        case Call():
+            return node.arguments
+        case Reduce():
+            return (node.body,) if node.where is None else (node.body, node.where)
+    return ()
+
+
+def names_in(node: Node) -> Iterator[str]:
+    if isinstance(node, Name):
+        yield node.name
+    for child in children(node):
+        yield from names_in(child)
+
+
+def depth(node: Node) -> int:
+    return 1 + max(map(depth, children(node)), default=0)
+
+
+CHOICE, OR, AND, NOT, COMPARISON, SUM, PRODUCT, SIGN, POWER, ATOM = range(10)
+_BINDING = {"or": OR, "and": AND, "not": NOT, "+": SUM, "-": SUM, "*": PRODUCT, "/": PRODUCT, "^": POWER}
+
+
+def binding(node: Node) -> int:
+    """How tightly a node holds together; a printer brackets it where its place needs more."""
+    match node:
+        case Number() if node.value < 0:
+            return SUM
+        case Number() if node.unit:
+            return SIGN
+        case Unary(operator="-"):
+            return SUM
+        case Unary() | Binary() | Logic():
+            return _BINDING[node.operator]
+        case Compare() | Among():
+            return COMPARISON
+        case Choose():
+            return CHOICE
+    return ATOM
+
+
+def operand_bindings(operator: str) -> tuple[int, int]:
+    """The least binding that the left and the right operand may have without brackets."""
+    own = _BINDING[operator]
+    return (ATOM, ATOM) if own == POWER else (own, own + 1)

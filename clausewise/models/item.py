@@ -1,0 +1,84 @@
+"""What every kind of item has: an id, a code, loads or actions, and parameter overrides."""
+
+from collections.abc import Iterable, Sequence
+from typing import Annotated, Any, ClassVar, Literal, Self
+
+from pydantic import BeforeValidator, Field, model_validator
+
+from clausewise.models import limits
+from clausewise.models.fields import Label, Model, spelled
+from clausewise.models.problems import FieldError
+
+Situation = Annotated[Literal["persistent", "accidental", "seismic", "service"], spelled()]
+Loading = Annotated[Literal["EY", "EIY"], spelled({"H": "EY", "HZ": "EIY", "EİY": "EIY"}, upper=True)]
+ActionType = Literal[
+    "permanent", "imposed", "roof", "snow", "rain", "wind", "temperature", "braking", "accidental", "seismic"
+]
+
+
+def as_list(value: object) -> object:
+    return [value] if isinstance(value, str) else value
+
+
+def require_unique(field: str, names: Iterable[str]) -> None:
+    seen: set[str] = set()
+    for index, name in enumerate(names):
+        if name in seen:
+            raise FieldError((field, index, "name"), f"the name '{name}' is used twice")
+        seen.add(name)
+
+
+class Forces(Model):
+    """A kind's force components. One that is left out is zero, but a load must give at least one."""
+
+    components: ClassVar[tuple[str, ...]] = ()
+
+    @model_validator(mode="after")
+    def _has_a_force(self) -> Self:
+        if self.model_fields_set.isdisjoint(self.components):
+            raise ValueError(f"gives no force; expected at least one of {', '.join(self.components)}")
+        return self
+
+
+class Load(Forces):
+    """Design values, already combined."""
+
+    name: Label
+    situation: Situation = "persistent"
+    loading: Loading | None = Field(None, description="Turkish allowable-stress codes: main, or main and additional")
+
+
+class Action(Forces):
+    """Characteristic values, for a combination rule to combine."""
+
+    name: Label
+    type: Annotated[ActionType, spelled()]
+    category: Annotated[Literal["A", "B", "C", "D", "E", "F", "G", "H"], spelled(upper=True)] | None = None
+    direction: Annotated[Literal["x", "y", "z"], spelled()] | None = Field(None, description="z: a vertical earthquake")
+    reversible: bool | None = Field(None, description="Acts both ways. Left out, the combination rule decides")
+    exclusive: Label | None = Field(None, description="Actions with the same label never act together")
+
+
+class Item(Model):
+    id: Label
+    kind: str
+    code: Label
+    title: Label | None = None
+    scope: Annotated[Literal["full", "detailing"], spelled()] = "full"
+    parameters: dict[str, Any] = Field({}, description="Overrides of the rule set's national choices")
+    loads: Sequence[Load] = ()
+    actions: Sequence[Action] = ()
+    combinations: Annotated[list[Label], BeforeValidator(as_list, json_schema_input_type=str | list[str])] = []
+
+    @model_validator(mode="after")
+    def _loads_are_usable(self) -> Self:
+        for field, entries, most in (
+            ("loads", self.loads, limits.COMBINATIONS),
+            ("actions", self.actions, limits.ACTIONS),
+        ):
+            if len(entries) > most:
+                raise FieldError((field,), f"{len(entries)} {field} exceed the limit of {most}")
+            require_unique(field, (entry.name for entry in entries))
+        if self.actions and not self.combinations:
+            raise FieldError(("actions",), "need 'combinations' to name the rule that combines them")
+        return self

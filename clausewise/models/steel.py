@@ -1,0 +1,229 @@
+"""The `steel-bolted` item."""
+
+import math
+import re
+from typing import Annotated, ClassVar, Literal, Self
+
+from pydantic import BeforeValidator, Field, model_validator
+
+from clausewise.models import limits, units
+from clausewise.models.fields import (
+    NO_EDGE,
+    Area,
+    Coordinate,
+    Count,
+    Force,
+    Label,
+    Length,
+    LengthOrZero,
+    Measure,
+    Model,
+    Moment,
+    Ratio,
+    Strength,
+    spelled,
+)
+from clausewise.models.item import Action, Forces, Item, Load, require_unique
+from clausewise.models.problems import FieldError
+
+Point = tuple[Coordinate, Coordinate]
+EdgeDistance = Annotated[float, Measure("mm", "positive", allows_none=True)]
+Axis = Annotated[Literal["x", "y"], spelled()]
+EdgeType = Annotated[
+    Literal["sheared", "hand-flame-cut", "machine-flame-cut", "sawn", "planed", "rolled-plate", "rolled"], spelled()
+]
+
+
+def _bolt_size(value: object) -> object:
+    metric = re.fullmatch(r"\s*[Mm] ?(\d+)\s*", value) if isinstance(value, str) else None
+    return metric[1] if metric else value
+
+
+def _pair(second: str | None) -> BeforeValidator:
+    """Lets one distance stand for two: the second is `second`, or else the same again."""
+
+    def widen(value: object) -> object:
+        return value if isinstance(value, list | tuple) else (value, second or value)
+
+    return BeforeValidator(widen, json_schema_input_type=float | str | tuple[float | str, float | str])
+
+
+class Bolt(Model):
+    size: Annotated[Length, BeforeValidator(_bolt_size)] | None = Field(None, description="M20, or 3/4 in")
+    grade: Label | None = None
+    fub: Strength | None = Field(None, description="Tensile strength, in place of the grade's")
+    threads: Annotated[Literal["included", "excluded"], spelled()] | None = Field(None, description="In a shear plane")
+    fit: Annotated[Literal["rough", "fitted"], spelled()] | None = None
+    head: Annotated[Literal["hexagon", "countersunk"], spelled()] = "hexagon"
+    head_size: Length | None = Field(None, description="Mean of the widths across flats and corners of head or nut")
+    hole: Length | None = Field(None, description="Hole diameter, in place of the code's")
+
+    @property
+    def series(self) -> str | None:
+        """Told from the diameter itself, so that the unit it was typed in changes nothing."""
+        if self.size is None:
+            return None
+        sixteenths = 16 * self.size / units.unit("in").scale
+        is_inch = math.isclose(sixteenths, round(sixteenths)) and not math.isclose(self.size, round(self.size))
+        return "inch" if is_inch else "metric"
+
+
+class Pattern(Model):
+    n1: Count | None = Field(None, description="Bolts along x")
+    n2: Count | None = Field(None, description="Lines of bolts across x")
+    p1: Length | None = None
+    p2: Length | None = None
+    stagger: LengthOrZero = Field(0, description="How far every second line is set back along x")
+
+    @model_validator(mode="after")
+    def _within_the_limit(self) -> Self:
+        if (bolts := (self.n1 or 1) * (self.n2 or 1)) > limits.BOLTS:
+            raise ValueError(f"{bolts} bolts exceed the limit of {limits.BOLTS} in a group")
+        return self
+
+
+class Slip(Model):
+    """Present on a slip-resistant joint."""
+
+    mu: Ratio | None = None
+    surface: Annotated[Literal["A", "B", "C", "D"], spelled(upper=True)] | None = Field(
+        None, description="The code's class of friction surface, in place of mu"
+    )
+    at: Annotated[Literal["service", "ultimate"], spelled()] | None = Field(None, description="The load it must hold")
+    preload: Annotated[float, Measure("kN", "positive")] | None = None
+    tightening: Annotated[Literal["turn-of-nut", "other"], spelled()] | None = None
+
+    @model_validator(mode="after")
+    def _friction_is_possible(self) -> Self:
+        if self.mu is not None and self.mu > 1:
+            raise FieldError(("mu",), f"a slip factor of {self.mu:g} is not possible; expected at most 1")
+        return self
+
+
+class Weld(Model):
+    """Equal runs of fillet weld that hold one plate of a ply."""
+
+    throat: Length | None = None
+    leg: Length | None = None
+    length: Length | None = None
+    count: Count = 1
+    along: Axis | None = None
+    ends: Annotated[Literal["full", "tapered"], spelled()] | None = Field(None, description="Full size to its ends?")
+    joint: Annotated[Literal["lap", "tee"], spelled()] | None = None
+    lap: Length | None = Field(None, description="Length of overlap in a lap joint")
+    electrode: Strength | None = Field(None, description="Tensile strength of the weld metal")
+    base_thickness: Length | None = Field(None, description="Of the part that the ply is welded to")
+    base_fu: Strength | None = Field(None, description="Tensile strength of that part")
+
+    @model_validator(mode="after")
+    def _one_size(self) -> Self:
+        if self.throat and self.leg:
+            raise FieldError(("leg",), "give the throat or the leg, not both")
+        return self
+
+
+class Ply(Model):
+    name: Label
+    thickness: Length | None = None
+    count: Annotated[Count, Field(le=limits.PLIES)] = Field(1, description="Equal plates that share the force")
+    share: Annotated[Ratio, Field(le=1)] = Field(1, description="The part of the joint's force that this ply carries")
+    outer: bool | None = Field(None, description="Left out: the pairs, or else the first and the last ply")
+    steel: Label | None = None
+    fy: Strength | None = None
+    fu: Strength | None = None
+    shape: Annotated[Literal["plate", "angle", "section"], spelled()] = "plate"
+    area: Area | None = Field(None, description="Gross area of an angle or section")
+    xbar: LengthOrZero | None = Field(None, description="From the connected face to the section's centroid")
+    e1: Annotated[tuple[EdgeDistance, EdgeDistance], _pair("none")] | None = None
+    e2: Annotated[tuple[EdgeDistance, EdgeDistance], _pair(None)] | None = None
+    holes: Annotated[list[Point], Field(min_length=1, max_length=limits.BOLTS)] | None = None
+    outline: Annotated[list[Point], Field(min_length=3, max_length=limits.OUTLINE_POINTS)] | None = None
+    held_edges: list[Count] = Field([], description="Sides of the outline, from 1, that are welded or run on")
+    bolts_push: Annotated[Literal["+x", "-x"], spelled()] | None = Field(
+        None, description="Which way a positive Vx pushes the bolts in this outline"
+    )
+    edge: EdgeType | None = None
+    end: EdgeType | None = Field(None, description="How the ends are made, if not as the edges")
+    hole_type: Annotated[Literal["normal", "oversize", "short-slot", "long-slot"], spelled({"standard": "normal"})] = (
+        "normal"
+    )
+    hole: Length | None = Field(None, description="Diameter, or width of a slot, in this ply")
+    slot_length: Length | None = None
+    slot_along: Axis | None = None
+    holes_made: Annotated[Literal["drilled", "punched"], spelled()] | None = None
+    countersink: LengthOrZero | None = Field(None, description="Depth of the countersinking in this ply")
+    welds: Annotated[list[Weld], Field(max_length=limits.WELDS)] = []
+
+    @model_validator(mode="after")
+    def _is_consistent(self) -> Self:
+        is_slot = self.hole_type.endswith("slot")
+        faults = (
+            ("fy", self.fy and self.fu and self.fy > self.fu, "is greater than fu"),
+            ("e1", self.outline and self.e1, "cannot stand beside an outline, which gives the distances"),
+            ("e2", self.outline and self.e2, "cannot stand beside an outline, which gives the distances"),
+            ("outline", self.outline and not self.holes, "needs the ply's holes, in the same coordinates"),
+            ("bolts_push", self.bolts_push and not self.outline, "is only for a ply with an outline"),
+            ("held_edges", max(self.held_edges, default=0) > len(self.outline or ()), "names no side of the outline"),
+            ("slot_length", self.slot_length and not is_slot, "needs hole_type short-slot or long-slot"),
+            ("slot_along", self.slot_along and not is_slot, "needs hole_type short-slot or long-slot"),
+            ("area", self.area and self.shape == "plate", "needs shape angle or section; a plate's area is measured"),
+        )
+        for field, is_wrong, message in faults:
+            if is_wrong:
+                raise FieldError((field,), message)
+        return self
+
+    @property
+    def runs_on(self) -> bool:
+        return self.e1 is not None and NO_EDGE in self.e1
+
+
+class SteelForces(Forces):
+    components: ClassVar[tuple[str, ...]] = ("Vx", "Vy", "M", "N")
+
+    Vx: Force = 0
+    Vy: Force = 0
+    M: Moment = Field(0, description="In the plane, about the centroid of the bolts, anticlockwise")
+    N: Force = Field(0, description="Pulls the bolts; prying included")
+
+
+class SteelLoad(SteelForces, Load):
+    pass
+
+
+class SteelAction(SteelForces, Action):
+    pass
+
+
+class SteelBolted(Item):
+    kind: Literal["steel-bolted"]
+    method: Annotated[Literal["lrfd", "asd"], spelled({"ydkt": "lrfd", "gkt": "asd"})] | None = None
+    exposure: Annotated[Literal["sheltered", "exposed", "weathering"], spelled()] | None = None
+    member: Annotated[Literal["tension", "compression"], spelled()] | None = None
+    distribution: Annotated[Literal["elastic", "plastic", "icr"], spelled()] = "elastic"
+    bolt: Bolt | None = None
+    shear_planes: Annotated[Count, Field(le=limits.PLIES)] | None = None
+    pattern: Pattern | None = None
+    plies: Annotated[list[Ply], Field(max_length=limits.PLIES)] = []
+    packing: LengthOrZero = Field(0, description="Total thickness of packing plates")
+    packing_plates: Count | None = None
+    grip: Length | None = Field(None, description="Left out: the listed plies and the packing")
+    slip: Slip | None = None
+    loads: list[SteelLoad] = []
+    actions: list[SteelAction] = []
+
+    @model_validator(mode="after")
+    def _plies_fit_together(self) -> Self:
+        require_unique("plies", (ply.name for ply in self.plies))
+        for index, ply in enumerate(self.plies):
+            if ply.holes and self.pattern:
+                raise FieldError(("plies", index, "holes"), "give a pattern or holes, not both")
+        for first in (0, 1):
+            one_way = self.plies[first::2]
+            if one_way and (total := sum(ply.share for ply in one_way)) < 1 - 1e-9:
+                names = ", ".join(ply.name for ply in one_way)
+                message = f"the plies pulled one way ({names}) carry only {total:g} of the force"
+                raise FieldError(("plies", first, "share"), message)
+        if self.plies and all(ply.outer is False for ply in self.plies):
+            raise FieldError(("plies", 0, "outer"), "at least one ply must be an outer one")
+        return self

@@ -1,0 +1,48 @@
+"""A submission: the project's data and its items, each knowing where it was read."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from clausewise.models.fields import Label, Model
+from clausewise.models.item import Item
+from clausewise.models.problems import FieldError, Location, Problem
+from clausewise.models.steel import SteelBolted
+
+ITEM_MODELS: Mapping[str, type[Item]] = {"steel-bolted": SteelBolted}
+
+
+class Project(Model):
+    name: Label | None = None
+    number: Label | None = None
+    revision: Label | None = None
+    date: Label | None = None
+    prepared_by: Label | None = None
+    checked_by: Label | None = None
+
+
+class SubmissionFile(Model):
+    """The top of a file. Items are validated one by one, so that a bad one spares the rest."""
+
+    format: int = 1
+    project: Any = None
+    defaults: dict[str, Any] | None = None
+    items: list[Any] | None = None
+
+
+@dataclass(frozen=True)
+class Entry:
+    item: Item
+    location: Location
+    explain: Callable[[FieldError], Problem]
+
+
+@dataclass
+class Submission:
+    project: Project = field(default_factory=Project)
+    entries: list[Entry] = field(default_factory=list)
+    problems: list[Problem] = field(default_factory=list)
+    digests: dict[str, str] = field(default_factory=dict)
+    files: list[Path] = field(default_factory=list)  # usable or not: no report may be written over one
+    skipped: list[str] = field(default_factory=list)

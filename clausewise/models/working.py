@@ -1,0 +1,106 @@
+"""What the reports show behind a result: the steps of each check, the inputs, the rule sets and the sketch."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Literal, NamedTuple
+
+from clausewise.models.formula import Node
+from clausewise.models.results import Basis, Value
+from clausewise.models.sketch import View
+from clausewise.models.submission import Project
+from clausewise.models.text import NO_TEXT, Text
+
+Origin = Literal["given", "default", "assumed", "missing", "measured", "parameter", "override", "table", "formula"]
+
+
+class Worked(NamedTuple):
+    """A formula in symbols, and again with its numbers put in."""
+
+    symbols: Node
+    numbers: Node
+
+
+class Test(NamedTuple):
+    worked: Worked
+    holds: bool | None
+
+
+@dataclass(frozen=True, slots=True)
+class Step:
+    name: str
+    title: Text
+    result: Value
+    origin: Origin
+    place: Text = NO_TEXT
+    clause: str = ""
+    basis: Basis | None = None
+    worked: Worked | None = None
+    tests: tuple[Test, ...] = ()
+    keys: tuple[tuple[str, Value], ...] = ()
+    row: Text = NO_TEXT
+
+
+@dataclass(frozen=True, slots=True)
+class Working:
+    requirement: Worked | None
+    applies: tuple[Test, ...]
+    valid: tuple[Test, ...]
+    steps: tuple[Step, ...]
+    drivers: tuple[str, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class CheckDetail:
+    title: Text
+    note: Text
+    reason: Text
+    place: Text
+    relation: str
+    working: Working | None
+
+
+class EchoedInput(NamedTuple):
+    field: str
+    name: str
+    title: Text
+    values: tuple[Value, ...]
+    origin: Origin
+
+
+class CombinationRow(NamedTuple):
+    name: str
+    situation: str
+    forces: Mapping[str, Value]
+    utilisation: float | None
+    check: Text
+
+
+@dataclass(frozen=True, slots=True)
+class RuleSetSummary:
+    code: str
+    title: Text
+    edition: str
+    digest: str
+    symbols: Mapping[str, str]
+    assumptions: tuple[Text, ...]
+    not_covered: tuple[Text, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class ItemDetail:
+    title: str | None
+    rule_sets: tuple[RuleSetSummary, ...]
+    overrides: tuple[str, ...]
+    inputs: tuple[EchoedInput, ...] = ()
+    parameters: tuple[Step, ...] = ()
+    combinations: tuple[CombinationRow, ...] = ()
+    views: tuple[View, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class RunDetail:
+    project: Project
+    digests: Mapping[str, str]
+    files: tuple[Path, ...]
+    is_comparison: bool = False

@@ -1,0 +1,1 @@
+"""Bytes in, models out, each knowing its file and line."""

@@ -1,0 +1,90 @@
+"""Finds rule sets on disk and reads their files. A set is one YAML file, or a folder with a `ruleset.yaml`."""
+
+import hashlib
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from clausewise.models.problems import InputError, Location
+from clausewise.models.rules import ExampleFile, RuleFile
+from clausewise.models.version import RULES_FORMAT
+from clausewise.readers import yaml_tree
+from clausewise.readers.files import read_text
+from clausewise.readers.validation import require_format, validated
+
+HEADER = "ruleset.yaml"
+_EXAMPLES = ".examples.yaml"
+
+
+class Document(NamedTuple):
+    file: RuleFile
+    tree: yaml_tree.Map
+
+
+@dataclass(frozen=True)
+class RuleSource:
+    """One rule set as it is written, before `extends`. The first document is its header."""
+
+    documents: tuple[Document, ...]
+    digest: str
+
+    @property
+    def header(self) -> RuleFile:
+        return self.documents[0].file
+
+    def place(self, key: str) -> Location:
+        tree = self.documents[0].tree
+        return yaml_tree.place_of(tree, key, tree.location)
+
+
+def find_sets(path: Path) -> Iterator[Path]:
+    if not path.is_dir() or (path / HEADER).exists():
+        yield path.parent if path.name == HEADER else path
+        return
+    for child in sorted(path.iterdir()):
+        if (child.is_dir() and not child.is_symlink()) or _is_rule_file(child):
+            yield from find_sets(child)
+
+
+def files_of(path: Path) -> list[Path]:
+    if not path.is_dir():
+        return [path]
+    return [path / HEADER, *(file for file in sorted(path.iterdir()) if _is_rule_file(file) and file.name != HEADER)]
+
+
+def read_set(path: Path) -> RuleSource:
+    documents, digest = [], hashlib.sha256()
+    for file in files_of(path):
+        if file != path and not file.resolve().is_relative_to(path.resolve()):
+            raise InputError(Location(str(file)).problem("links to a file outside its rule set's folder"))
+        tree, file_digest = _read(file)
+        documents.append(Document(validated(RuleFile, tree, Location(str(file))), tree))
+        digest.update(file_digest.encode())
+    source = RuleSource(tuple(documents), digest.hexdigest())
+    if source.header.code is None:
+        raise InputError(source.place("code").problem("is missing; a rule set needs an id", field="code"))
+    for document in documents[1:]:
+        for key in ("code", "kind", "title", "edition", "extends", "abstract", "reversible"):
+            if key in document.tree:
+                raise InputError(document.tree.places[key].problem(f"belongs in {HEADER}", field=key))
+    return source
+
+
+def read_examples(path: Path) -> Iterator[tuple[ExampleFile, yaml_tree.Map]]:
+    """The worked examples beside a set: `examples/*.yaml` in its folder, or `NAME.examples.yaml`."""
+    files = sorted(path.glob("examples/*.yaml")) if path.is_dir() else [path.with_suffix(_EXAMPLES)]
+    for file in filter(Path.exists, files):
+        tree, _ = _read(file)
+        yield validated(ExampleFile, tree, Location(str(file))), tree
+
+
+def _is_rule_file(path: Path) -> bool:
+    return path.suffix in (".yaml", ".yml") and not path.name.endswith(_EXAMPLES) and not path.name.startswith(".")
+
+
+def _read(file: Path) -> tuple[Any, str]:
+    text, digest = read_text(file)
+    tree = yaml_tree.parse(text, str(file))
+    require_format(tree, RULES_FORMAT, Location(str(file)))
+    return tree, digest

@@ -1,0 +1,1 @@
+"""Shows a result. Nothing here decides a status."""

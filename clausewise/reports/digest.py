@@ -1,0 +1,47 @@
+"""Selections from a result that every format shows alike."""
+
+from collections import Counter
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from clausewise.models.results import CheckResult, ItemResult, Result, Status, worst_first
+from clausewise.reports.wording import Wording
+
+SETTLED = (Status.PASS, Status.NOT_APPLICABLE)
+
+
+class ComparedRow(NamedTuple):
+    first: CheckResult
+    cells: list[CheckResult | None]
+
+
+def tally(result: Result, say: Wording) -> str:
+    if not result.items:
+        return say("nothing_found")
+    counts = Counter(item.status for item in result.items)
+    items = say("one_item") if len(result.items) == 1 else say("items", len(result.items))
+    return say("tally", items, counts[Status.FAIL], counts[Status.INCOMPLETE], counts[Status.PASS])
+
+
+def findings(item: ItemResult) -> list[CheckResult]:
+    return sorted((check for check in item.checks if check.status not in SETTLED), key=worst_first)
+
+
+def is_unconfirmed(item: ItemResult) -> bool:
+    return any(check.unconfirmed for check in item.checks if check.status in (Status.PASS, Status.FAIL))
+
+
+def check_key(check: CheckResult) -> str:
+    return f"{check.id}@{check.part}" if check.part else check.id
+
+
+def compared(items: Sequence[ItemResult]) -> list[ComparedRow]:
+    """A row for each check that applies under some code, detailing first."""
+    by_item = [{check_key(check): check for check in item.checks} for item in items]
+    firsts: dict[str, CheckResult] = {}
+    for checks in by_item:
+        for key, check in checks.items():
+            if check.status is not Status.NOT_APPLICABLE:
+                firsts.setdefault(key, check)
+    rows = (ComparedRow(first, [checks.get(key) for checks in by_item]) for key, first in firsts.items())
+    return sorted(rows, key=lambda row: row.first.group != "detailing")

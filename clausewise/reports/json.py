@@ -1,0 +1,67 @@
+"""The result as JSON. docs/results.md describes the format."""
+
+import json
+import math
+from collections.abc import Mapping
+from dataclasses import asdict
+from typing import Any
+
+from clausewise.models.results import CheckResult, ItemResult, Result, Value
+from clausewise.models.version import RESULT_FORMAT, __version__
+
+_CHECK_FIELDS = ("id", "part", "title", "clause", "group", "status", "reason", "combination", "actual", "limit", "unit")
+
+
+def _finite(value: object) -> object:
+    return None if isinstance(value, float) and not math.isfinite(value) else value
+
+
+def _values(values: Mapping[str, Value]) -> dict[str, Any]:
+    return {name: {"value": _finite(found.value), "unit": found.unit} for name, found in values.items()}
+
+
+def _check(check: CheckResult) -> dict[str, Any]:
+    return {
+        **{name: getattr(check, name) for name in _CHECK_FIELDS},
+        "utilisation": _finite(check.utilisation),
+        "basis": check.basis,
+        "unconfirmed": check.unconfirmed,
+        "values": _values(check.values),
+    }
+
+
+def _item(item: ItemResult) -> dict[str, Any]:
+    return {
+        **{name: getattr(item, name) for name in ("id", "kind", "code", "scope", "file", "line", "status")},
+        "utilisation": _finite(item.utilisation),
+        "combinations": item.combinations,
+        "overrides": item._detail.overrides,
+        "values": _values(item.values),
+        "checks": [_check(check) for check in item.checks],
+    }
+
+
+def to_json(result: Result) -> str:
+    rule_sets = {about.code: about for item in result.items for about in item._detail.rule_sets}
+    document = {
+        "format": RESULT_FORMAT,
+        "generator": {"name": "clausewise", "version": __version__},
+        "status": result.status,
+        "project": result._detail.project.model_dump(exclude_none=True),
+        "inputs": [{"file": file, "sha256": digest} for file, digest in result._detail.digests.items()],
+        "rule_sets": [
+            {
+                "code": about.code,
+                "title": about.title.en,
+                "edition": about.edition,
+                "sha256": about.digest,
+                "assumptions": [text.en for text in about.assumptions],
+                "not_covered": [text.en for text in about.not_covered],
+            }
+            for about in rule_sets.values()
+        ],
+        "problems": [asdict(problem) for problem in result.problems],
+        "skipped": result.skipped,
+        "items": [_item(item) for item in result.items],
+    }
+    return json.dumps(document, ensure_ascii=False, allow_nan=False, indent=1) + "\n"

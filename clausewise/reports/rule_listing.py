@@ -1,0 +1,89 @@
+"""A rule set as text, for reading beside the standard."""
+
+from collections.abc import Iterator
+
+from clausewise.checker.rulebook.definitions import Check, Combination, Definition, Derived, Guard, Input, RuleSet
+from clausewise.checker.trace import result_value
+from clausewise.models.results import Value
+from clausewise.reports.wording import Wording
+
+
+def unconfirmed_count(rules: RuleSet) -> int:
+    """The checks, combinations, parameters, values and table columns that are unconfirmed in whole or in part."""
+    marks = [{check.basis} for check in rules.checks] + [{row.rule.basis} for row in rules.combinations]
+    marks += [{parameter.rule.basis} for parameter in rules.parameters.values()]
+    marks += [{b.basis for b in found.branches} for found in rules.definitions.values() if isinstance(found, Derived)]
+    return sum("unconfirmed" in found for found in marks)
+
+
+def names_of(rules: RuleSet) -> list[str]:
+    return [*(check.id for check in rules.checks), *(row.name for row in rules.combinations), *rules.definitions]
+
+
+def listing(rules: RuleSet, say: Wording, only: str | None = None) -> Iterator[str]:
+    about = rules.about
+    if only is None:
+        yield f"{about.code}: {say(about.title)} {about.edition}\n"
+    for check in rules.checks:
+        if only in (None, check.id):
+            yield from _check(check, say)
+    for combination in rules.combinations:
+        if only in (None, combination.name):
+            yield from _combination(combination, say)
+    for name, definition in sorted(rules.definitions.items(), key=lambda pair: isinstance(pair[1], Input)):
+        if only in (None, name) and name in rules.scope.names:
+            yield from _definition(rules, definition, say)
+    for heading, texts in (("assumptions", about.assumptions), ("not_covered", about.not_covered)):
+        if texts and only is None:
+            yield f"\n{say(heading)}:"
+            yield from (f"    {say(text)}" for text in texts)
+
+
+def _guards(word: str, guards: tuple[Guard, ...], say: Wording) -> Iterator[str]:
+    return (f"    {word}: {say.formula(guard.condition)}  (else: {say(guard.otherwise)})" for guard in guards)
+
+
+def _check(check: Check, say: Wording) -> Iterator[str]:
+    yield f"check {check.id}: {say(check.title)}  [{check.clause}; {say(check.basis)}; {check.group}; for {check.part}]"
+    for word in ("applies", "valid", "needs"):
+        yield from _guards(word, getattr(check, word), say)
+    if check.require is not None:
+        yield f"    require: {say.formula(check.require)}"
+    yield from (f"    {say(text)}" for text in (check.not_covered, check.note) if text.en)
+
+
+def _combination(combination: Combination, say: Wording) -> Iterator[str]:
+    rule = combination.rule
+    yield f"combination {combination.name}  [{rule.clause}; {say(rule.basis)}; {rule.situation}; {rule.level}]"
+    for term in rule.terms:
+        for mode, classes in term.model_dump(exclude_defaults=True).items():
+            listed = (
+                classes
+                if isinstance(classes, str)
+                else "; or ".join(f"{k} x {' or '.join(v)}" for k, v in classes.items())
+            )
+            yield f"    {mode}: {listed}"
+
+
+def _definition(rules: RuleSet, definition: Definition, say: Wording) -> Iterator[str]:
+    found = rules.scope.names[definition.name]
+    levels = ", ".join(level for level in rules.scope.levels if level in found.levels)
+    about = "; ".join(
+        filter(None, [definition.unit or " | ".join(found.options) or str(found), levels and f"per {levels}"])
+    )
+    if isinstance(definition, Input):
+        yield f"input {definition.name}: {say(definition.title)}  [{about}{definition.field and '; from '}{definition.field}]"
+    elif isinstance(definition, Derived):
+        yield f"value {definition.name}: {say(definition.title)}  [{about}]"
+        for branch in definition.branches:
+            when = say(branch.row) if definition.keys or branch.when is None else f"if {say.formula(branch.when)}"
+            yield f"    {when}{when and ': '}{say.formula(branch.formula)}  [{branch.clause}; {say(branch.basis)}]"
+        yield from _guards("valid", definition.valid, say)
+        yield from _guards("needs", definition.needs, say)
+    else:
+        default = definition.default
+        listed = default if isinstance(default, dict) else {"": default}
+        shown: dict[str, Value] = {key: result_value(rules, definition.name, value) for key, value in listed.items()}
+        values = ", ".join(f"{key} {say.value(value)}".strip() for key, value in shown.items())
+        cited = f"{definition.rule.clause}; {say(definition.rule.basis)}"
+        yield f"parameter {definition.name} = {values}: {say(definition.title)}  [{about}; {cited}]"

@@ -1,0 +1,187 @@
+"""The summary, the comparison and one check's working, for a terminal. Users' text is never read as markup."""
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+
+from rich import box
+from rich.console import Console
+from rich.table import Table
+from rich.text import Text
+
+from clausewise.models import formula as f
+from clausewise.models.problems import Problem
+from clausewise.models.results import CheckResult, ItemResult, Result, Status, worst_first
+from clausewise.models.working import Step, Test
+from clausewise.reports import digest
+from clausewise.reports.wording import Wording
+
+_MOST_ITEMS = 40
+_MOST_FINDINGS = 60
+_COMPARED_WIDTH = 17
+_STYLES = {
+    Status.PASS: "green",
+    Status.FAIL: "bold red",
+    Status.INCOMPLETE: "yellow",
+    Status.OUT_OF_SCOPE: "magenta",
+    Status.NOT_APPLICABLE: "dim",
+}
+
+
+def plain(text: object, style: str = "") -> Text:
+    return Text(re.sub(r"[\x00-\x09\x0b-\x1f\x7f-\x9f\ud800-\udfff]", "?", str(text)), style)
+
+
+def table(*headings: str) -> Table:
+    found = Table(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, collapse_padding=True)
+    for heading in headings:
+        found.add_column(plain(heading), overflow="fold")
+    return found
+
+
+def print_problems(problems: Iterable[Problem], console: Console) -> None:
+    for problem in problems:
+        console.print(plain("error: ", "bold red") + plain(problem), soft_wrap=True)
+
+
+class Terminal:
+    def __init__(self, console: Console, say: Wording) -> None:
+        self.console, self.say = console, say
+
+    def _line(self, *parts: str | Text) -> None:
+        self.console.print(Text.assemble(*(plain(p) if isinstance(p, str) else p for p in parts)), soft_wrap=True)
+
+    def _status(self, status: Status) -> Text:
+        return plain(self.say(status.value), _STYLES[status])
+
+    def summary(self, result: Result) -> None:
+        say, items = self.say, sorted(result.items, key=worst_first)
+        self._line(self._status(result.status), "  ", digest.tally(result, say))
+        if result.problems:
+            self._line(say("problem_count", len(result.problems)))
+        if items:
+            index = table(say("item"), say("code"), say("status"), say("utilisation"), say("governing"))
+            for item in items[:_MOST_ITEMS]:
+                status = self._status(item.status) + (" †" if digest.is_unconfirmed(item) else "")
+                index.add_row(
+                    plain(item.id), plain(item.code), status, say.ratio(item.utilisation), plain(self._remarks(item))
+                )
+            self.console.print("", index)
+            self._left_out(len(items) - _MOST_ITEMS)
+        found = [line for item in items for line in self._findings(item)]
+        if found:
+            self.console.print()
+        for line in found[:_MOST_FINDINGS]:
+            self._line(*line)
+        self._left_out(len(found) - _MOST_FINDINGS)
+        if any(map(digest.is_unconfirmed, items)):
+            self._line("\n", say("unconfirmed_key"))
+        if result.skipped:
+            self._line("\n", say("skipped"), ": ", ", ".join(result.skipped[:_MOST_ITEMS]))
+            self._left_out(len(result.skipped) - _MOST_ITEMS)
+
+    def _left_out(self, count: int) -> None:
+        if count > 0:
+            self._line(self.say("left_out", count))
+
+    def _remarks(self, item: ItemResult) -> str:
+        governing, overrides = item.governing, item._detail.overrides
+        remarks = [
+            governing and f"{digest.check_key(governing)} [{governing.combination}]",
+            item.scope == "detailing" and self.say("detailing_only"),
+            overrides and self.say("has_overrides", ", ".join(overrides)),
+        ]
+        return "; ".join(str(remark) for remark in remarks if remark)
+
+    def _findings(self, item: ItemResult) -> Iterator[list[str | Text]]:
+        """A line for each failure, and one for all the checks that are held up for the same reason."""
+        held_up: dict[tuple[Status, str], list[str]] = {}
+        for check in digest.findings(item):
+            reason = self.say(check._detail.reason)
+            if check.status is Status.FAIL:
+                what = f"{digest.check_key(check)} ({check.clause}){' †' if check.unconfirmed else ''}"
+                why = "; ".join(filter(None, [self.say.comparison(check), reason])) or self.say(check._detail.title)
+                yield [self._status(check.status), f" {item.id}: {what}: {why}"]
+            else:
+                held_up.setdefault((check.status, reason), []).append(check.id)
+        for (status, reason), names in held_up.items():
+            yield [self._status(status), f" {item.id}: {', '.join(dict.fromkeys(names))}: {reason}"]
+        if all(check.status is Status.NOT_APPLICABLE for check in item.checks):
+            yield [self._status(item.status), f" {item.id}: {self.say('nothing_applies')}"]
+
+    def comparison(self, items: Sequence[ItemResult]) -> None:
+        say, rows = self.say, digest.compared(items)
+        names = max((len(digest.check_key(row.first)) for row in rows), default=0)
+        step = max(1, (self.console.width - names) // _COMPARED_WIDTH)
+        for start in range(0, len(items), step):
+            block = slice(start, start + step)
+            grid = table(items[0].id, *(item.code for item in items[block]))
+            grid.add_row(say("status"), *(self._status(item.status) for item in items[block]))
+            grid.add_row(say("utilisation"), *(say.ratio(item.utilisation) for item in items[block]), end_section=True)
+            for row in rows:
+                grid.add_row(plain(digest.check_key(row.first)), *map(self._cell, row.cells[block]))
+            self.console.print(grid, "")
+        self._line(say("compare_key"), " ", say("same_loads"))
+        if any(map(digest.is_unconfirmed, items)):
+            self._line(say("unconfirmed_key"))
+
+    def _cell(self, check: CheckResult | None) -> Text:
+        if check is None or check.status is Status.NOT_APPLICABLE:
+            return plain("–", "dim")
+        if check.status not in (Status.PASS, Status.FAIL):
+            return self._status(check.status)
+        numbers = (
+            f"{self.say.side(check, check.limit)} {self.say.ratio(check.utilisation)}"
+            if check.limit is not None
+            else ""
+        )
+        marks = ("✗" if check.status is Status.FAIL else "✓") + ("†" if check.unconfirmed else "")
+        return plain(f"{marks} {numbers}", _STYLES[check.status])
+
+    def explanation(self, item: ItemResult, check: CheckResult) -> None:
+        say, detail = self.say, check._detail
+        self._line(self._status(check.status), f"  {item.id}: {digest.check_key(check)}: {say(detail.title)}")
+        self._line(f"{say(item._detail.rule_sets[0].title)}, {check.clause} ({say(check.basis)})")
+        remarks = [
+            check.combination and f"{say('combination')}: {check.combination}",
+            say(detail.place),
+            say(detail.reason),
+        ]
+        for remark in filter(None, [*remarks, say(detail.note)]):
+            self._line(remark)
+        if working := detail.working:
+            self.console.print()
+            for step in working.steps:
+                self._step(step)
+            for test in (*working.applies, *(test for test in working.valid if not test.holds)):
+                self._line(self._test(test))
+            if working.requirement:
+                numbers = say.formula(working.requirement.numbers, say.working_digits(check))
+                self._line(f"\n{say('requirement')}: {say.formula(working.requirement.symbols)}  →  {numbers}")
+        if check.utilisation is not None:
+            self._line(", ".join(filter(None, [f"{say('ratio')} {say.ratio(check.utilisation)}", say.excess(check)])))
+        if check.unconfirmed:
+            self._line(say("rests_on_unconfirmed", ", ".join(check.unconfirmed)))
+
+    def _test(self, test: Test) -> str:
+        verdict = self.say("unknown" if test.holds is None else "holds" if test.holds else "does_not_hold")
+        symbols, numbers = map(self.say.formula, test.worked)
+        return f"{symbols}: {verdict}" + ("" if isinstance(test.worked.numbers, f.Constant) else f" ({numbers})")
+
+    def _step(self, step: Step) -> None:
+        say = self.say
+        forms = [step.name, *(map(say.formula, step.worked) if step.worked else ()), say.value(step.result)]
+        source = (
+            step.clause
+            if step.origin in ("formula", "table")
+            else " ".join(filter(None, [say(step.origin), step.clause]))
+        )
+        about = [
+            say(step.title),
+            say(step.place),
+            source,
+            say(step.row),
+            say(step.basis) if step.basis == "unconfirmed" else "",
+        ]
+        self._line("  ", " = ".join(dict.fromkeys(forms)), plain(f"   [{'; '.join(filter(None, about))}]", "dim"))
+        for test in step.tests:
+            self._line(plain(f"      {self._test(test)}", "dim"))

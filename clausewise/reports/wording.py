@@ -1,0 +1,110 @@
+"""Words and numbers in the reader's language. Numbers are rounded here and nowhere else."""
+
+import math
+import re
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+
+from clausewise.models import formula as f
+from clausewise.models.formula_text import exact, to_text
+from clausewise.models.results import CheckResult, Status, Value
+from clausewise.models.text import Language, Text
+from clausewise.readers import yaml_tree
+
+_WORKING_DIGITS = 5
+_SUMMARY_DIGITS = 4
+_POWERS = str.maketrans("2346", "²³⁴⁶")
+RELATIONS = {"<=": "≤", ">=": "≥", "<": "<", ">": ">", "==": "=", "!=": "≠"}
+
+
+@cache
+def catalogue() -> dict[str, Text]:
+    path = Path(__file__).with_name("words.yaml")
+    return {key: Text(*pair) for key, pair in yaml_tree.parse(path.read_text("utf-8"), str(path)).items()}
+
+
+def rounded(value: float, digits: int) -> str:
+    """To significant digits, but never rounding whole digits away or turning to an exponent in everyday sizes."""
+    if not math.isfinite(value):
+        return "∞" if value > 0 else "-∞"
+    if value == 0:
+        return "0"
+    if not 1e-5 <= abs(value) < 1e12:
+        return f"{value:.{digits}g}"
+    text = f"{value:.{max(0, digits - 1 - math.floor(math.log10(abs(value))))}f}"
+    return text.rstrip("0").rstrip(".") if "." in text else text
+
+
+def unit_sign(unit: str) -> str:
+    return "°" if unit == "deg" else re.sub(r"(?<=[a-z])[2346]", lambda power: power[0].translate(_POWERS), unit)
+
+
+def digits_to_tell_apart(check: CheckResult, least: int) -> int:
+    """A failing 52.799 must not print as its limit of 52.8."""
+    if check.status is not Status.FAIL or check.actual is None or check.limit is None:
+        return least
+    return next((n for n in range(least, 12) if rounded(check.actual, n) != rounded(check.limit, n)), least)
+
+
+@dataclass(frozen=True)
+class Wording:
+    language: Language
+
+    def __call__(self, key: str | Text, *parts: object) -> str:
+        return key.of(self.language) if isinstance(key, Text) else catalogue()[key].of(self.language).format(*parts)
+
+    @property
+    def comma(self) -> str:
+        """Separates numbers in a list; a decimal comma needs the semicolon."""
+        return ";" if self.language == "tr" else ","
+
+    def decimal(self, text: str) -> str:
+        return text.replace(".", ",") if self.language == "tr" else text
+
+    def number(self, value: float, digits: int = _WORKING_DIGITS) -> str:
+        return self.decimal(rounded(value, digits))
+
+    def digits(self, number: f.Number, digits: int = _WORKING_DIGITS) -> str:
+        return self.number(number.value, digits) if number.computed else self.decimal(exact(number))
+
+    def quantity(self, value: float | None, unit: str = "", digits: int = _WORKING_DIGITS) -> str:
+        return "–" if value is None else f"{self.number(value, digits)} {unit_sign(unit)}".rstrip()
+
+    def value(self, found: Value) -> str:
+        if isinstance(found.value, bool):
+            return self("yes" if found.value else "no")
+        if found.value is None or found.value == math.inf:
+            return self("unknown" if found.value is None else "none")
+        return found.value if isinstance(found.value, str) else self.quantity(found.value, found.unit)
+
+    def ratio(self, utilisation: float | None) -> str:
+        """Two decimals, or as many as it takes to show that 1.004 is over 1."""
+        if utilisation is None or math.isinf(utilisation):
+            return "–" if utilisation is None else "∞"
+        places = next((n for n in range(2, 10) if round(utilisation, n) > 1), 2) if utilisation > 1 + 1e-9 else 2
+        return self.decimal(f"{utilisation:.{places}f}")
+
+    def side(self, check: CheckResult, value: float | None) -> str:
+        return self.quantity(value, check.unit, digits_to_tell_apart(check, _SUMMARY_DIGITS))
+
+    def comparison(self, check: CheckResult) -> str:
+        """`50 mm, needs ≥ 52.8 mm`, or nothing where there are no two numbers."""
+        if check.actual is None or check.limit is None:
+            return ""
+        actual, limit = self.side(check, check.actual), self.side(check, check.limit)
+        return self("against", actual, RELATIONS[check._detail.relation], limit)
+
+    def excess(self, check: CheckResult) -> str:
+        """By how much a check fails."""
+        if check.status is not Status.FAIL or check.actual is None or check.limit is None or check.limit <= 0:
+            return ""
+        gap = abs(check.actual - check.limit)
+        key = "over_by" if check._detail.relation.startswith("<") else "short_by"
+        return self(key, self.quantity(gap, check.unit, 3), self.number(100 * gap / check.limit, 2))
+
+    def formula(self, node: f.Node, digits: int = _WORKING_DIGITS) -> str:
+        return to_text(node, lambda number: self.digits(number, digits), f"{self.comma} ")
+
+    def working_digits(self, check: CheckResult) -> int:
+        return digits_to_tell_apart(check, _WORKING_DIGITS)

@@ -1,0 +1,124 @@
+# Every word of the reports that does not come from a rule set: [English, Turkish].
+pass: [PASS, UYGUN]
+fail: [FAIL, UYGUN DEĞİL]
+incomplete: [INCOMPLETE, EKSİK]
+out-of-scope: [OUT OF SCOPE, KAPSAM DIŞI]
+not-applicable: [NOT APPLICABLE, UYGULANMAZ]
+"yes": ["yes", evet]
+"no": ["no", hayır]
+unknown: [not known, bilinmiyor]
+none: [none, yok]
+
+given: [given, verilen]
+default: [default, varsayılan]
+assumed: ["not given; the answer shown", "verilmemiş; gösterilen seçenek"]
+missing: [missing, eksik]
+measured: [derived, türetilen]
+parameter: [rule set, kural seti]
+override: [overridden, değiştirilmiş]
+table: [table, tablo]
+formula: [formula, formül]
+
+printed: [printed, basılı kaynaktan]
+cross-checked: [cross-checked, çapraz doğrulanmış]
+derived: [derived, türetilmiş]
+unconfirmed: [unconfirmed, doğrulanmamış]
+
+detailing: [Detailing, Yerleşim ve detay kuralları]
+strength: [Strength, Dayanım]
+service: [Slip and service, Kayma ve kullanılabilirlik]
+
+against: ["{}, must be {} {}", "{}, gereken {} {}"]
+over_by: ["over the limit by {} ({} %)", "sınırı {} aşıyor (% {})"]
+short_by: ["short of the limit by {} ({} %)", "sınırın {} altında (% {})"]
+tally: ["{} checked: {} fail, {} incomplete, {} pass", "{} denetlendi: {} uygun değil, {} eksik, {} uygun"]
+items: ["{} items", "{} birleşim"]
+one_item: [1 item, 1 birleşim]
+nothing_found: [Nothing was found to check., Denetlenecek bir şey bulunamadı.]
+nothing_applies: [No check applies to this item., Bu birleşime uygulanan bir denetim yok.]
+problems: [Input that could not be used, Kullanılamayan girdiler]
+problem_count: ["Problems in the input: {}. What they concern was not checked.", "Girdideki sorun sayısı: {}. İlgili kısımlar denetlenmedi."]
+skipped: [Files that were not read, Okunmayan dosyalar]
+left_out: ["{} more are left out here; the JSON result has all.", "{} satır daha burada gösterilmiyor; tümü JSON sonucunda."]
+detailing_only: [detailing only, yalnızca detay kuralları]
+detailing_only_note:
+  - Only the checks that need no loads were made. Strength was not checked.
+  - Yalnızca yük gerektirmeyen denetimler yapıldı. Dayanım denetlenmedi.
+rests_on_unconfirmed: ["Rests on unconfirmed rules: {}", "Doğrulanmamış kurallara dayanıyor: {}"]
+unconfirmed_key:
+  - "† rests on a rule that no source has confirmed; verify it against the standard"
+  - "† hiçbir kaynakla doğrulanmamış bir kurala dayanıyor; standartla karşılaştırın"
+has_overrides: ["parameters overridden: {}", "değiştirilen parametreler: {}"]
+same_loads: [The same loads are applied under every code., Her yönetmelikte aynı yükler uygulanmıştır.]
+compare_key: ["Each cell gives the limit, and the ratio to it.", "Her hücrede sınır değer ve ona oran verilmiştir."]
+
+item: [Item, Birleşim]
+code: [Code, Yönetmelik]
+status: [Status, Sonuç]
+utilisation: [Utilisation, Kullanım oranı]
+highest_utilisation: [Highest utilisation, En yüksek kullanım oranı]
+governing: [Governing check, Belirleyici denetim]
+findings: [Findings, Bulgular]
+check: [Check, Denetim]
+clause: [Clause, Madde]
+part: [Part, Parça]
+combination: [Combination, Yük birleşimi]
+actual: [Actual, Mevcut]
+limit: [Limit, Sınır]
+ratio: [Ratio, Oran]
+symbol: [Symbol, Simge]
+value: [Value, Değer]
+origin: [Origin, Kaynak]
+field: [Field, Alan]
+meaning: [Meaning, Açıklama]
+situation: [Situation, Durum]
+requirement: [Requirement, Koşul]
+applies: [Applies because, Uygulanma nedeni]
+limits_of_validity: [Limits of validity, Geçerlilik sınırları]
+where: [with, burada]
+because: [since, çünkü]
+holds: [holds, sağlanıyor]
+does_not_hold: [does not hold, sağlanmıyor]
+row: [row, satır]
+governs: [governs, belirleyici]
+driven_by: [Inputs that drive it, Sonucu belirleyen girdiler]
+basis: [Basis, Dayanak]
+
+report: [Connection check, Birleşim denetimi]
+comparison: [Comparison of codes, Yönetmeliklerin karşılaştırılması]
+project: [Project, Proje]
+number: [Number, Proje no]
+revision: [Revision, Revizyon]
+date: [Date, Tarih]
+prepared_by: [Prepared by, Hazırlayan]
+checked_by: [Checked by, Kontrol eden]
+signature: [Signature and date, İmza ve tarih]
+page: [Page, Sayfa]
+page_of: [of, /]
+index: [Items from worst to best, En kötüden en iyiye birleşimler]
+summary: [Summary of checks, Denetim özeti]
+not_applicable: [Checks that do not apply, Uygulanmayan denetimler]
+sketch_key:
+  - "Dimensions in mm. A dashed side is not a free edge, or its distance is not known. ✗ marks a failing distance. The arrows show how positive forces push the bolts on the ply."
+  - "Ölçüler mm'dir. Kesikli kenar serbest kenar değildir ya da uzaklığı bilinmiyor. ✗ uygun olmayan mesafeyi gösterir. Oklar, pozitif kuvvetlerin bulonları levhada ittiği yöndür."
+no_sketch: [There is too little geometry for a sketch., Çizim için yeterli geometri yok.]
+inputs: [Inputs, Girdiler]
+parameters: [Factors and choices, Katsayılar ve seçimler]
+combinations: [Load combinations, Yük birleşimleri]
+working: [Working, Hesap adımları]
+verified: [Verified by the program, Programın doğruladığı koşullar]
+brief_note: ["Brief version: only checks that do not pass are worked.", "Kısa sürüm: yalnızca uygun olmayan denetimlerin hesabı verilmiştir."]
+only_findings: [Hide the working of checks that pass, Uygun denetimlerin hesabını gizle]
+basis_of_report: [Basis of this report, Raporun dayanağı]
+conventions:
+  - "Units: mm, kN, kNm, MPa. x runs along the pitch p1 and y across it; M is anticlockwise; N pulls the bolts. Numbers are rounded for display only. A value exactly on its limit passes."
+  - "Birimler: mm, kN, kNm, MPa. x ekseni p1 aralığı boyunca, y ona diktir; M saat yönünün tersinedir; N bulonları çeker. Sayılar yalnızca gösterimde yuvarlanır. Tam sınırdaki değer uygundur."
+basis_key:
+  - "Each rule is marked: printed (in the source it was taken from), cross-checked (with a second source), derived (statics, geometry or a reading of ours) or unconfirmed (recalled, not confirmed)."
+  - "Her kural işaretlidir: basılı kaynaktan, çapraz doğrulanmış (ikinci bir kaynakla), türetilmiş (statik, geometri veya bizim yorumumuz) ya da doğrulanmamış (hatırlanan)."
+assumptions: [Assumptions left to the engineer, Mühendisin doğrulaması gereken kabuller]
+not_covered: [Not covered, Kapsam dışında kalanlar]
+provenance: [Provenance, İzlenebilirlik]
+disclaimer:
+  - The rules were written from secondary sources. They do not replace the standards or an engineer's judgement.
+  - Kurallar ikincil kaynaklardan yazılmıştır. Standartların ve mühendisin yargısının yerini tutmaz.

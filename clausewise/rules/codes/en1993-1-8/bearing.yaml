@@ -1,0 +1,110 @@
+tables:
+  hole_factors:
+    title: {en: Reduction for the type of hole, tr: Delik türü azaltması}
+    clause: Table 3.4
+    basis: cross-checked
+    keys: {hole_type: text}
+    gives: {k_hole: "-"}
+    rows:
+      - [normal, 1]
+      - [oversize, 0.8]
+      - [[short-slot, long-slot], 0.6, unconfirmed]
+
+conditions:
+  head_covered: {clause: Table 3.4, basis: derived, holds: true}
+  countersink_is_known:
+    clause: Table 3.4
+    basis: derived
+    holds: head == 'hexagon' or any_over(ply, given(h_countersink))
+    otherwise: {en: "missing input: plies.countersink", tr: "eksik girdi: plies.countersink"}
+  distribution_covered:
+    clause: 3.12
+    basis: derived
+    holds: distribution == 'elastic' or concentric or may_redistribute
+    otherwise:
+      en: 3.12 demands elastic sharing in category C, under reversal, and where a bolt shears before the ply bears
+      tr: 3.12, C kategorisinde, yön değiştiren yükte ve bulon ezilmeden önce kesiliyorsa elastik dağılım ister
+  may_redistribute:
+    clause: 3.12
+    basis: unconfirmed
+    holds: >
+      is_ductile and not (slip_resistant and slip_at == 'ultimate')
+      and not (any_over(case, Vx > 0) and any_over(case, Vx < 0))
+      and not (any_over(case, Vy > 0) and any_over(case, Vy < 0))
+      and not (any_over(case, M > 0) and any_over(case, M < 0))
+    otherwise: {en: the force must be shared elastically, tr: kuvvet elastik dağıtılmalı}
+  is_ductile:
+    clause: 3.7
+    basis: cross-checked
+    quiet: true
+    holds: all_over(bolt, m * F_v_Rd >= F_b_bolt)
+    title: {en: Every bolt is at least as strong in shear as in bearing, tr: Her bulonun kesme dayanımı ezilme dayanımından az değil}
+    otherwise: {en: a bolt shears before the ply bears, tr: bir bulon levha ezilmeden kesiliyor}
+  single_lap_one_row:
+    clause: 3.6.1(10)
+    basis: derived
+    quiet: true
+    holds: m == 1 and all_over(bolt, n_line == 1)
+    title: {en: Single lap with one row of bolts, tr: Tek sıralı tek bindirme}
+    otherwise: {en: the joint is not a single lap with one row, tr: birleşim tek sıralı tek bindirme değil}
+
+values:
+  t_b:
+    clause: Table 3.4
+    basis: derived
+    unit: mm
+    positive: true
+    needs: countersink_is_known
+    title: {en: Thickness in bearing, tr: Ezilme kalınlığı}
+    cases:
+      - {when: given(h_countersink), formula: t - h_countersink / 2, basis: unconfirmed}
+      - formula: t
+  # A distance is infinite where there is no such edge or bolt, so one formula serves end, edge and inner bolts.
+  alpha_d:
+    clause: Table 3.4
+    basis: cross-checked
+    title: {en: Factor for the distance ahead, tr: Öndeki mesafe katsayısı}
+    cases:
+      - when: slot_ahead
+        formula: min((e - (l_slot - d0) / 2) / (3 * d0), (p - (l_slot - d0)) / (3 * d0) - 1 / 4)
+        basis: unconfirmed
+      - formula: min(e / (3 * d0), p / (3 * d0) - 1 / 4)
+  alpha_b:
+    clause: Table 3.4
+    basis: cross-checked
+    positive: true
+    formula: min(alpha_d, f_ub / f_u, 1)
+    title: {en: Bearing factor along the force, tr: Kuvvet doğrultusunda ezilme katsayısı}
+  k1:
+    clause: Table 3.4
+    basis: cross-checked
+    positive: true
+    title: {en: Bearing factor across the force, tr: Kuvvete dik ezilme katsayısı}
+    cases:
+      # Between staggered lines the distance between centres stands in for p2.
+      - when: staggered
+        formula: &k1 min(2.8 * min(e_left, e_right) / d0 - 1.7, 1.4 * p_beside / d0 - 1.7, 2.5)
+        basis: unconfirmed
+      - formula: *k1
+  F_b_Rd:
+    clause: Table 3.4
+    basis: cross-checked
+    unit: kN
+    positive: true
+    title: {en: Bearing resistance, tr: Ezilme dayanımı}
+    cases:
+      - when: single_lap_one_row
+        formula: min(k_hole * k1 * alpha_b, 1.5) * f_u * d * t_b / gamma_M2
+        clause: Table 3.4; 3.6.1(10)
+        basis: unconfirmed
+      - formula: k_hole * k1 * alpha_b * f_u * d * t_b / gamma_M2
+  F_concentric:
+    clause: 3.7
+    basis: cross-checked
+    cases:
+      - {when: is_ductile, formula: "sum_over(bolt, F_b_bolt)"}
+      - formula: n * min_over(bolt, F_bolt)
+
+checks:
+  bearing: {clause: Table 3.4, basis: cross-checked, require: F_b_Ed <= F_b}
+  bolt-group: {clause: 3.7, basis: cross-checked, require: V <= F_group}

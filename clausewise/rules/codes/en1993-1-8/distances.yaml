@@ -1,0 +1,75 @@
+conditions:
+  spacing_is_limited:
+    clause: Table 3.3, note 1
+    basis: cross-checked
+    holds: corrosive or in_compression
+    otherwise:
+      en: a sheltered tension member has no maximum spacing
+      tr: korunaklı çekme elemanında en büyük aralık sınırı yok
+  is_outer_plate:
+    clause: Table 3.3, note 2
+    basis: cross-checked
+    holds: outer and shape == 'plate'
+    otherwise: {en: the ply is not an outer plate, tr: levha dış levha değil}
+
+values:
+  e_least:
+    clause: Table 3.3
+    basis: cross-checked
+    unit: mm
+    title: {en: Least distance from the hole's centre, tr: Delik merkezinden en küçük uzaklık}
+    cases:
+      - {when: is_round, formula: 1.2 * d0}
+      # e4 is measured from the centre of the slot's end radius, e3 from its axis.
+      - {when: slot_ahead, formula: 1.5 * d0 + (l_slot - d0) / 2}
+      - {formula: 1.5 * d0, basis: unconfirmed}
+  e_most:
+    clause: Table 3.3
+    basis: cross-checked
+    unit: mm
+    title: {en: Greatest distance, tr: En büyük uzaklık}
+    cases:
+      - {when: exposure == 'exposed', formula: 4 * t_outer + 40 mm}
+      - {when: exposure == 'weathering', formula: "max(8 * t_outer, 125 mm)"}
+  p2_least:
+    clause: Table 3.3
+    basis: cross-checked
+    unit: mm
+    title: {en: Least gauge, tr: Kuvvete dik en küçük aralık}
+    cases:
+      - {when: s2 > p2 and s_min >= 2.4 * d0, formula: 1.2 * d0, basis: unconfirmed}
+      - formula: 2.4 * d0
+  p_most:
+    clause: Table 3.3
+    basis: cross-checked
+    unit: mm
+    title: {en: Greatest spacing, tr: En büyük aralık}
+    cases:
+      - {when: exposure == 'weathering', formula: "min(14 * t_min, 175 mm)"}
+      - formula: min(14 * t_outer, 200 mm)
+  p1_most:
+    clause: Table 3.3
+    basis: cross-checked
+    unit: mm
+    title: {en: Greatest pitch, tr: Kuvvet doğrultusunda en büyük aralık}
+    cases:
+      - when: not outer_line and exposure == 'exposed' and not in_compression
+        formula: min(28 * t_outer, 400 mm)
+      - formula: p_most
+
+checks:
+  e1-min: {clause: Table 3.3, basis: cross-checked, require: e1 >= e_least}
+  e2-min: {clause: Table 3.3, basis: cross-checked, require: e2 >= e_least}
+  p1-min: {clause: Table 3.3, basis: cross-checked, require: p1 >= 2.2 * d0}
+  p2-min: {clause: Table 3.3, basis: cross-checked, require: p2 >= p2_least}
+  e1-max: {clause: Table 3.3, basis: cross-checked, applies: [corrosive, is_round], require: e1 <= e_most}
+  e2-max: {clause: Table 3.3, basis: cross-checked, applies: [corrosive, is_round], require: e2 <= e_most}
+  p1-max: {clause: Table 3.3, basis: cross-checked, applies: spacing_is_limited, require: p1 <= p1_most}
+  p2-max: {clause: Table 3.3, basis: cross-checked, applies: spacing_is_limited, require: p2 <= p_most}
+  e2-outstand:
+    title: {en: Edge distance as an outstand in compression, tr: Basınçta çıkıntı olarak kenar mesafesi}
+    clause: Table 3.3, note 2; EN 1993-1-1 Table 5.2
+    basis: unconfirmed
+    for: ply
+    applies: [in_compression, is_outer_plate]
+    require: e2 <= 14 * epsilon * t

@@ -1,0 +1,113 @@
+tables:
+  angle_factors:
+    title: {en: Reduction for an angle held by one leg, tr: Tek kolundan bağlı korniyer azaltması}
+    clause: 3.10.3
+    basis: unconfirmed
+    keys: {n: "-", pitch_ratio: "-"}
+    interpolate: pitch_ratio
+    gives: {beta_angle: "-"}
+    rows:
+      - [2, up to 2.5, 0.4]
+      - [2, from 5, 0.7]
+      - [from 3, up to 2.5, 0.5]
+      - [from 3, from 5, 0.7]
+
+conditions:
+  angle_by_one_line:
+    clause: 3.10.3
+    basis: derived
+    quiet: true
+    holds: shape == 'angle' and all_over(bolt, n_line == n)
+    title: {en: An angle held by one line of bolts, tr: Tek bulon sırasıyla bağlı korniyer}
+    otherwise: {en: the ply is not an angle held by one line of bolts, tr: levha tek sırayla bağlı korniyer değil}
+  no_shear_lag:
+    basis: derived
+    holds: shape == 'plate' or angle_by_one_line or x_bar == 0
+  is_compressed:
+    clause: statics
+    basis: derived
+    holds: member == 'compression' or not can_be_pulled
+    otherwise: {en: the ply is in tension, tr: levha çekmede}
+  may_buckle:
+    clause: Table 3.3, note 2
+    basis: cross-checked
+    holds: p_longest / t >= 9 * epsilon
+    otherwise: {en: the pitch is below 9 ε t, tr: aralık 9 ε t değerinden küçük}
+
+values:
+  pitch_ratio:
+    clause: 3.10.3
+    basis: derived
+    formula: min_over(bolt, p) / d0
+    title: {en: Pitch over hole diameter, tr: Aralığın delik çapına oranı}
+  N_pl_Rd:
+    clause: EN 1993-1-1 6.2.3
+    basis: cross-checked
+    unit: kN
+    positive: true
+    formula: A_g * f_y / gamma_M0
+    title: {en: Plastic resistance of the gross section, tr: Kayıpsız kesitin plastik dayanımı}
+  N_u_Rd:
+    clause: EN 1993-1-1 6.2.3
+    basis: cross-checked
+    unit: kN
+    positive: true
+    title: {en: Ultimate resistance of the net section, tr: Net kesitin kırılma dayanımı}
+    cases:
+      - {when: not angle_by_one_line, formula: 0.9 * A_net * f_u / gamma_M2}
+      - when: n == 1
+        formula: 2 * (min_over(bolt, min(e_left, e_right)) - 0.5 * d0) * t * f_u / gamma_M2
+        clause: 3.10.3
+        basis: unconfirmed
+      - {formula: beta_angle * A_net * f_u / gamma_M2, clause: 3.10.3, basis: unconfirmed}
+  k_ecc:
+    clause: 3.10.2
+    basis: cross-checked
+    formula: 0.5 if uneven else 1
+    title: {en: Factor on the tension face, tr: Çekme yüzeyi katsayısı}
+  V_eff_Rd:
+    clause: 3.10.2
+    basis: cross-checked
+    unit: kN
+    positive: true
+    formula: k_ecc * f_u * A_nt / gamma_M2 + f_y * A_nv / (sqrt(3) * gamma_M0)
+    title: {en: Block tearing resistance, tr: Blok kırılma dayanımı}
+  p_longest:
+    clause: geometry
+    basis: derived
+    unit: mm
+    formula: max_over(bolt, p if exists(p) else 0)
+    title: {en: Longest pitch, tr: En uzun aralık}
+  lambda_rel:
+    clause: Table 3.3, note 2; EN 1993-1-1 6.3.1
+    basis: unconfirmed
+    formula: 0.6 * p_longest * sqrt(12) / (93.9 * epsilon * t)
+    title: {en: Relative slenderness between bolts, tr: Bulonlar arasındaki göreli narinlik}
+  Phi:
+    clause: EN 1993-1-1 6.3.1, curve c
+    basis: unconfirmed
+    formula: 0.5 * (1 + 0.49 * (lambda_rel - 0.2) + lambda_rel^2)
+    title: {en: Auxiliary value of the buckling curve, tr: Burkulma eğrisinin yardımcı değeri}
+  chi:
+    clause: EN 1993-1-1 6.3.1
+    basis: unconfirmed
+    formula: min(1 / (Phi + sqrt(Phi^2 - lambda_rel^2)), 1)
+    title: {en: Reduction for buckling, tr: Burkulma azaltması}
+
+checks:
+  gross-yield: {clause: EN 1993-1-1 6.2.3, basis: cross-checked, require: F_side <= N_pl_Rd}
+  net-rupture: {clause: EN 1993-1-1 6.2.3, basis: cross-checked, valid: no_shear_lag, require: F_net <= N_u_Rd}
+  shear-yield: {clause: EN 1993-1-1 6.2.6, basis: unconfirmed, require: F_side <= A_v * f_y / (sqrt(3) * gamma_M0)}
+  shear-rupture:
+    clause: Steel Buildings in Europe, Part 5
+    basis: cross-checked
+    require: F_side <= A_v_net * f_u / (sqrt(3) * gamma_M2)
+  block-tearing: {clause: 3.10.2, basis: cross-checked, require: F_side <= V_eff_Rd}
+  corner-tearing: {clause: 3.10.2, basis: derived, require: F_side <= V_eff_Rd}
+  ply-buckling:
+    title: {en: Buckling between bolts, tr: Bulonlar arasında burkulma}
+    clause: Table 3.3, note 2
+    basis: cross-checked
+    for: ply
+    applies: [is_outer_plate, along_the_ply, side_loaded, has_section, is_compressed, may_buckle]
+    require: F_side <= chi * A_g * f_y / gamma_M1

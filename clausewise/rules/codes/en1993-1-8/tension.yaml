@@ -1,0 +1,67 @@
+tables:
+  nuts:
+    title: {en: Ordinary hexagon nut across flats and corners, tr: Normal altıgen somunun anahtar ağzı ve köşegeni}
+    clause: ISO hexagon nuts
+    basis: cross-checked
+    keys: {d: mm}
+    gives: {s_flats: mm, s_corners: mm}
+    rows:
+      - [12, 18, 20.03]
+      - [16, 24, 26.75]
+      - [20, 30, 32.95]
+      - [24, 36, 39.55]
+      - [30, 46, 50.85]
+      - [36, 55, 60.79]
+
+conditions:
+  under_head_or_nut:
+    clause: Table 3.4
+    basis: derived
+    holds: outer
+    otherwise: {en: the ply lies under neither head nor nut, tr: levha baş veya somun altında değil}
+
+values:
+  k2:
+    clause: Table 3.4
+    basis: cross-checked
+    formula: 0.63 if head == 'countersunk' else 0.9
+    title: {en: Tension factor, tr: Çekme katsayısı}
+  F_t_Rd:
+    clause: Table 3.4
+    basis: cross-checked
+    unit: kN
+    positive: true
+    title: {en: Tension resistance, tr: Çekme dayanımı}
+    cases:
+      - {when: cut_threads, formula: 0.85 * k2 * f_ub * A_s / gamma_M2, clause: 3.6.1, basis: unconfirmed}
+      - formula: k2 * f_ub * A_s / gamma_M2
+  d_m:
+    clause: Table 3.4
+    basis: unconfirmed
+    unit: mm
+    title: {en: Mean width of head or nut, tr: Baş veya somunun ortalama genişliği}
+    cases:
+      - when: not given(d_m_stated) and head == 'hexagon' and d in [12 mm, 16 mm, 20 mm, 24 mm, 30 mm, 36 mm]
+        formula: (s_flats + s_corners) / 2
+      - {formula: d_m_stated, basis: derived}
+  B_p_Rd:
+    clause: Table 3.4
+    basis: cross-checked
+    unit: kN
+    positive: true
+    formula: 0.6 * pi * d_m * t_b * f_u / gamma_M2
+    title: {en: Punching resistance, tr: Zımbalama dayanımı}
+
+checks:
+  bolt-tension: {clause: Table 3.4, basis: cross-checked, require: F_t_Ed <= F_t_Rd}
+  bolt-interaction:
+    clause: Table 3.4
+    basis: cross-checked
+    require: F_v_Ed / F_v_Rd + F_t_Ed / (1.4 * F_t_Rd) <= 1
+  punching:
+    title: {en: Punching of head or nut, tr: Baş veya somunun levhayı zımbalaması}
+    clause: Table 3.4
+    basis: cross-checked
+    for: ply
+    applies: [in_tension, under_head_or_nut]
+    require: F_t_Ed <= B_p_Rd

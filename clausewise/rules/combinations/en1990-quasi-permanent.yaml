@@ -1,0 +1,14 @@
+format: 1
+code: en1990-quasi-permanent
+title: EN 1990 (6.16b)
+extends: en1990
+
+combinations:
+  6.16b:
+    clause: (6.16b)
+    basis: cross-checked
+    situation: service
+    level: unfactored
+    terms:
+      - all: {permanent: 1}
+      - any: {variable: psi_2}

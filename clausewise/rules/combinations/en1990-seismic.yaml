@@ -1,0 +1,15 @@
+format: 1
+code: en1990-seismic
+title: EN 1990 (6.12b)
+extends: en1990
+
+combinations:
+  6.12b:
+    clause: (6.12b)
+    basis: unconfirmed
+    situation: seismic
+    level: factored
+    terms:
+      - all: {permanent: 1}
+      - some: {seismic: 1}
+      - any: {variable: psi_2}

@@ -1,0 +1,37 @@
+format: 1
+code: en1990
+abstract: true
+edition: 2002, Annex A1, recommended values
+extends: action-types
+reversible: [seismic]
+
+parameters:
+  snow_site:
+    options: [low, high]
+    value: low
+    clause: Table A1.1
+    basis: cross-checked
+    title:
+      en: "Snow: high is above 1000 m, or in Finland, Iceland, Norway or Sweden"
+      tr: "Kar: high, 1000 m'nin üstü ya da Finlandiya, İzlanda, Norveç veya İsveç"
+
+tables:
+  psi_factors:
+    title: {en: Combination factors, tr: Birleşim katsayıları}
+    clause: Table A1.1
+    basis: cross-checked
+    keys: {type: text, category: text, snow_site: text}
+    gives: {psi_0: "-", psi_1: "-", psi_2: "-"}
+    rows:
+      - [imposed, [A, B, G], any, 0.7, 0.5, 0.3]
+      - [imposed, [C, D, F], any, 0.7, 0.7, 0.6]
+      - [imposed, E, any, 1.0, 0.9, 0.8]
+      - [imposed, H, any, 0, 0, 0]
+      - [roof, any, any, 0, 0, 0]
+      - [snow, any, low, 0.5, 0.2, 0]
+      - [snow, any, high, 0.7, 0.5, 0.2, unconfirmed]
+      - [wind, any, any, 0.6, 0.2, 0]
+      - [temperature, any, any, 0.6, 0.5, 0, unconfirmed]
+
+values:
+  variable: {clause: classification, basis: derived, formula: not (permanent or accidental or seismic)}

@@ -1,0 +1,147 @@
+# How the joint's forces reach each bolt and each ply.
+parameters:
+  icr_stiffness:
+    value: 3.4 # 10 per inch, times the 0.34 in that the farthest bolt deforms
+    clause: AISC Manual Part 7
+    basis: cross-checked
+    title: {en: Stiffness in the bolt's load-slip curve, tr: Bulon yük-kayma eğrisinin rijitliği}
+  icr_exponent:
+    value: 0.55
+    clause: AISC Manual Part 7
+    basis: cross-checked
+    title: {en: Exponent of the bolt's load-slip curve, tr: Bulon yük-kayma eğrisinin üssü}
+
+guards:
+  strength: {valid: [load_level_fits, distribution_covered, head_covered], needs: has_ultimate}
+  service: {valid: [load_level_fits, distribution_covered]}
+
+conditions:
+  has_ultimate:
+    clause: basis of design
+    basis: derived
+    holds: any_over(case, situation != 'service')
+    otherwise: {en: only service loads are given, tr: yalnızca kullanım yükleri verilmiş}
+  load_level_fits:
+    clause: basis of design
+    basis: derived
+    holds: situation == 'service' or (not given(loading) and (not given(load_level) or load_level == 'factored'))
+    otherwise:
+      en: these are allowable-stress loads, and this code needs factored ones
+      tr: bunlar emniyet gerilmesi yükleridir; bu yönetmelik katsayılı yük ister
+  distribution_covered:
+    clause: basis of design
+    basis: derived
+    holds: distribution == 'elastic'
+    otherwise:
+      en: this rule set covers only the elastic sharing of force between bolts
+      tr: bu kural seti yalnızca elastik kuvvet dağılımını kapsar
+  concentric:
+    clause: statics
+    basis: derived
+    holds: M == 0
+    otherwise: {en: the load is eccentric, tr: yük dışmerkez}
+  in_tension:
+    clause: statics
+    basis: derived
+    holds: N > 0
+    otherwise: {en: the bolts carry no tension, tr: bulonlarda çekme yok}
+  in_shear:
+    clause: statics
+    basis: derived
+    holds: F_Ed > 0
+    otherwise: {en: the bolts carry no shear, tr: bulonlarda kesme yok}
+  in_compression:
+    clause: statics
+    basis: derived
+    holds: member == 'compression' or load_reverses
+    otherwise: {en: the member is in tension, tr: eleman çekmede}
+  side_loaded:
+    clause: statics
+    basis: derived
+    holds: F_side > 0
+    otherwise: {en: no force acts in that direction, tr: o yönde kuvvet yok}
+
+values:
+  V:
+    clause: statics
+    basis: derived
+    unit: kN
+    formula: sqrt(Vx^2 + Vy^2)
+    title: {en: Shear on the group, tr: Gruba etkiyen kesme kuvveti}
+  J:
+    clause: elastic method
+    basis: cross-checked
+    unit: mm2
+    positive: true # a single bolt cannot carry a moment
+    formula: sum_over(bolt, x^2 + y^2)
+    title: {en: Polar moment of the bolts, tr: Bulonların polar momenti}
+  F_x:
+    clause: elastic method
+    basis: cross-checked
+    unit: kN
+    title: {en: Force on the bolt along x, tr: Bulondaki x kuvveti}
+    cases:
+      - {when: concentric, formula: Vx / n, clause: statics}
+      - {when: distribution == 'icr' and n > 1, formula: R_icr * icr_x, clause: AISC Manual Part 7}
+      - formula: Vx / n - M * y / J
+  F_y:
+    clause: elastic method
+    basis: cross-checked
+    unit: kN
+    title: {en: Force on the bolt along y, tr: Bulondaki y kuvveti}
+    cases:
+      - {when: concentric, formula: Vy / n, clause: statics}
+      - {when: distribution == 'icr' and n > 1, formula: R_icr * icr_y, clause: AISC Manual Part 7}
+      - formula: Vy / n + M * x / J
+  F_Ed:
+    clause: statics
+    basis: derived
+    unit: kN
+    title: {en: Shear on the bolt, tr: Bulondaki kesme kuvveti}
+    cases:
+      - {when: concentric, formula: V / n}
+      - formula: sqrt(F_x^2 + F_y^2)
+  F_v_Ed:
+    clause: statics
+    basis: derived
+    unit: kN
+    formula: F_Ed / m
+    title: {en: Shear in one plane, tr: Bir düzlemdeki kesme kuvveti}
+  F_t_Ed:
+    clause: statics
+    basis: derived
+    unit: kN
+    formula: max(N, 0) / n
+    title: {en: Tension in one bolt, tr: Bir bulondaki çekme kuvveti}
+  F_b_Ed:
+    clause: statics
+    basis: derived
+    unit: kN
+    formula: share * F_Ed / count
+    title: {en: Force of the bolt on one plate, tr: Bulonun bir levhaya uyguladığı kuvvet}
+  sense:
+    clause: statics
+    basis: derived
+    quiet: true
+    formula: 1 if bolts_push == '+x' else -1
+    title: {en: Sign of the force on this ply, tr: Bu levhadaki kuvvetin işareti}
+  c:
+    clause: statics
+    basis: derived
+    quiet: true
+    formula: sense * (F_x * u_x + F_y * u_y) / F_Ed if in_shear else sense * u_x
+    title: {en: Direction cosine of the bolt's force, tr: Bulon kuvvetinin doğrultu kosinüsü}
+  V_side:
+    clause: statics
+    basis: derived
+    unit: kN
+    quiet: true
+    formula: max(sense * (Vx * u_x + Vy * u_y), 0)
+    title: {en: Component of the shear in this direction, tr: Kesme kuvvetinin bu yöndeki bileşeni}
+  F_side:
+    clause: statics
+    basis: derived
+    unit: kN
+    symbol: F_Ed_ply
+    formula: share * V_side / count
+    title: {en: Force on one plate, tr: Bir levhadaki kuvvet}

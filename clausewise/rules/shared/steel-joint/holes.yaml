@@ -1,0 +1,88 @@
+conditions:
+  is_slot:
+    clause: geometry
+    basis: derived
+    holds: hole_type in ['short-slot', 'long-slot']
+    otherwise: {en: the holes are round, tr: delikler dairesel}
+  is_round:
+    clause: geometry
+    basis: derived
+    holds: not is_slot
+    otherwise: {en: the holes are slots, tr: delikler oval}
+  slot_ahead:
+    clause: geometry
+    basis: derived
+    holds: is_slot and slot_along == axis
+    otherwise: {en: no slot points this way, tr: bu yöne bakan oval delik yok}
+  slot_loaded:
+    clause: geometry
+    basis: derived
+    quiet: true
+    holds: is_slot and any_over(bolt, any_over(side, slot_ahead and in_shear and c > 0))
+    title: {en: A bolt is pushed along its slot, tr: Bir bulon oval delik boyunca itiliyor}
+    otherwise: {en: no force acts along the slots, tr: oval delik boyunca kuvvet yok}
+  hole_is_stated:
+    clause: geometry
+    basis: derived
+    holds: given(d0_stated)
+    otherwise: {en: the code's own size of hole is used, tr: yönetmeliğin delik çapı kullanıldı}
+  slot_is_stated:
+    clause: geometry
+    basis: derived
+    holds: given(l_slot_stated)
+    otherwise: {en: no slot length is stated, tr: oval delik boyu verilmemiş}
+  bolt_fits:
+    clause: geometry
+    basis: derived
+    holds: not hole_is_stated or d0_stated >= d
+    otherwise: {en: the hole is smaller than the bolt, tr: delik bulondan küçük}
+  slot_is_a_slot:
+    clause: geometry
+    basis: derived
+    holds: not slot_is_stated or l_slot_stated >= d0
+    otherwise: {en: the slot is shorter than it is wide, tr: oval deliğin boyu genişliğinden kısa}
+
+values:
+  d0:
+    clause: geometry
+    basis: derived
+    unit: mm
+    valid: bolt_fits
+    formula: d0_stated if hole_is_stated else d0_code
+    title: {en: Hole diameter, tr: Delik çapı}
+  l_slot:
+    clause: geometry
+    basis: derived
+    unit: mm
+    valid: slot_is_a_slot
+    formula: l_slot_stated if slot_is_stated else l_slot_code
+    title: {en: Slot length, tr: Oval delik boyu}
+  d0_ahead:
+    clause: geometry
+    basis: derived
+    unit: mm
+    formula: l_slot if slot_ahead else d0
+    title: {en: Size of the hole in this direction, tr: Deliğin bu yöndeki boyutu}
+  d0_across:
+    clause: geometry
+    basis: derived
+    unit: mm
+    formula: l_slot if is_slot and slot_along != axis else d0
+    title: {en: Size of the hole across this direction, tr: Deliğin bu yöne dik boyutu}
+
+checks:
+  hole-size:
+    title: {en: Size of hole, tr: Delik çapı}
+    for: ply
+    applies: hole_is_stated
+  slot-size:
+    title: {en: Length of slot, tr: Oval delik boyu}
+    for: ply
+    applies: slot_is_stated
+  slot-clear:
+    title: {en: Slots stay apart, tr: Oval delikler birbirine girmez}
+    clause: geometry
+    basis: derived
+    for: ply
+    applies: [slot_ahead, exists(p)]
+    require: p > l_slot

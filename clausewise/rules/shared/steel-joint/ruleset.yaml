@@ -1,0 +1,41 @@
+# What every steel code has in common: statics, geometry, product data, and the names and titles of the checks.
+# A code that extends this set completes each check with its clause and requirement, and defines:
+#   d0_code, l_slot_code   its size of hole (or width of slot) and length of slot
+#   hole_allowance         what it adds to a hole when deducting it from a section
+#   F_v_Rd                 a bolt's resistance in one shear plane
+#   F_b_Rd                 bearing of one bolt on one plate, towards each side
+#   F_s_Rd                 a bolt's slip resistance in all its planes, under the tension that acts
+format: 1
+code: steel-joint
+kind: steel-bolted
+abstract: true
+summary: [holes, s_min, e_min]
+
+values:
+  holes: {clause: geometry, basis: derived, formula: n, title: {en: Holes, tr: Delik sayısı}}
+  e_min:
+    clause: geometry
+    basis: derived
+    unit: mm
+    formula: min_over(ply, min_over(side, e_side))
+    title: {en: Least distance to a free edge, tr: Serbest kenara en küçük uzaklık}
+
+assumptions:
+  - en: Only the listed plies are checked, and only they count towards the thinnest ply and the grip.
+    tr: Yalnızca listelenen levhalar denetlenir; en ince levha ve sıkma boyu da bunlardan bulunur.
+  - en: Neighbouring plies are pulled opposite ways. A ply with one end distance runs on past its last bolt.
+    tr: Komşu levhalar zıt yönlere çekilir. Tek uç mesafesi verilen levha son bulonun ötesinde devam eder.
+  - en: N is shared equally between the bolts and already includes any prying force.
+    tr: N bulonlara eşit dağılır ve varsa kaldıraç kuvvetini içerir.
+  - en: M acts in the plane of the plies, about the centroid of the bolts.
+    tr: M levha düzleminde, bulonların ağırlık merkezine göre etkir.
+
+not_covered:
+  - {en: "Fatigue, fire and brittle fracture", tr: "Yorulma, yangın ve gevrek kırılma"}
+  - {en: Capacity design and detailing for earthquake, tr: Deprem için kapasite tasarımı ve detaylandırma}
+  - en: Bending of a ply in or out of its plane, and bending, shear and axial force acting together in it
+    tr: Levhanın düzlem içi veya dışı eğilmesi ile eğilme, kesme ve eksenel kuvvetin birlikte etkisi
+  - en: Sections of a ply away from its holes, buckling of gussets, and the connected members themselves
+    tr: Levhanın deliklerden uzaktaki kesitleri, bayrak levhası burkulması ve birleşen elemanların kendisi
+  - {en: Prying forces and moments out of the plane, tr: Kaldıraç kuvvetleri ve düzlem dışı momentler}
+  - {en: "Washers, bolt length and room for tools", tr: "Pullar, bulon boyu ve anahtar mesafesi"}

@@ -1,0 +1,38 @@
+conditions:
+  is_slip_resistant:
+    clause: category
+    basis: derived
+    holds: slip_resistant
+    otherwise: {en: the joint is of bearing type, tr: birleşim ezilme etkili}
+  has_service:
+    clause: basis of design
+    basis: derived
+    holds: any_over(case, situation == 'service')
+    otherwise: {en: no service load is given, tr: kullanım yükü verilmemiş}
+  slip_load:
+    clause: basis of design
+    basis: derived
+    holds: slip_state == 'ultimate' or situation == 'service' or not has_service
+    otherwise: {en: slip is checked under the service loads, tr: kayma kullanım yükleri altında denetlenir}
+  # With no service load the ultimate loads stand in. They can show a pass, but not a failure.
+  slip_is_decided:
+    clause: basis of design
+    basis: derived
+    holds: has_ultimate if slip_state == 'ultimate' else has_service or F_Ed <= F_s_Rd
+    otherwise:
+      en: slip needs loads of the limit state that it is checked at; mark service loads with situation service
+      tr: kayma, denetlendiği sınır durumun yüklerini ister; kullanım yüklerini situation service ile belirtin
+
+values:
+  slip_state:
+    clause: category
+    basis: derived
+    formula: slip_at
+    title: {en: Limit state of the slip check, tr: Kayma denetiminin sınır durumu}
+
+checks:
+  slip:
+    title: {en: Slip, tr: Kayma}
+    group: service
+    applies: [is_slip_resistant, slip_load]
+    needs: slip_is_decided

@@ -1,0 +1,135 @@
+# Grades of plate. A code with strengths of its own replaces a table, or the values f_y_table and f_u_table.
+tables:
+  en_steels:
+    title: {en: Strength by grade and thickness, tr: Sınıfa ve kalınlığa göre dayanım}
+    clause: EN 1993-1-1 Table 3.1
+    basis: cross-checked
+    keys: {steel: text, t: mm}
+    gives: {f_y_EN: MPa, f_u_EN: MPa}
+    rows:
+      - [&S235 [S235, S235JR, S235J0, S235J2], up to 40, 235, 360]
+      - [*S235, over 40 up to 80, 215, 360]
+      - [&S275 [S275, S275JR, S275J0, S275J2], up to 40, 275, 430]
+      - [*S275, over 40 up to 80, 255, 410]
+      - [&S355 [S355, S355JR, S355J0, S355J2, S355K2], up to 40, 355, 490]
+      - [*S355, over 40 up to 80, 335, 470]
+      - [[S450, S450J0], up to 40, 440, 550]
+      - [[S450, S450J0], over 40 up to 80, 410, 550]
+      - [[S275N, S275NL], up to 40, 275, 390]
+      - [[S275N, S275NL], over 40 up to 80, 255, 370]
+      - [[S355N, S355NL], up to 40, 355, 490]
+      - [[S355N, S355NL], over 40 up to 80, 335, 470]
+      - [[S420N, S420NL], up to 40, 420, 520]
+      - [[S420N, S420NL], over 40 up to 80, 390, 520]
+      - [[S460N, S460NL], up to 40, 460, 540]
+      - [[S460N, S460NL], over 40 up to 80, 430, 540]
+      - [[S275M, S275ML], up to 40, 275, 370]
+      - [[S275M, S275ML], over 40 up to 80, 255, 360]
+      - [[S355M, S355ML], up to 40, 355, 470]
+      - [[S355M, S355ML], over 40 up to 80, 335, 450]
+      - [[S420M, S420ML], up to 40, 420, 520]
+      - [[S420M, S420ML], over 40 up to 80, 390, 500]
+      - [[S460M, S460ML], up to 40, 460, 540]
+      - [[S460M, S460ML], over 40 up to 80, 430, 530]
+      - [S235W, up to 40, 235, 360]
+      - [S235W, over 40 up to 80, 215, 340]
+      - [S355W, up to 40, 355, 490]
+      - [S355W, over 40 up to 80, 335, 490]
+  american_steels:
+    title: {en: Strength by grade, tr: Sınıfa göre dayanım}
+    clause: ASTM and CSA G40.21 grades
+    basis: cross-checked
+    keys: {steel: text, series: text}
+    gives: {f_y_ASTM: MPa, f_u_ASTM: MPa}
+    rows:
+      - [A36, metric, 250, 400]
+      - [A36, inch, 36 ksi, 58 ksi]
+      - [[A572-50, A992], metric, 345, 450]
+      - [[A572-50, A992], inch, 50 ksi, 65 ksi]
+      - [350W, any, 350, 450]
+      - [300W, any, 300, 440, unconfirmed] # 450 in older editions
+  indian_steels:
+    title: {en: Strength by grade and thickness, tr: Sınıfa ve kalınlığa göre dayanım}
+    clause: IS 2062
+    basis: unconfirmed # the strengths are cross-checked, the limits of the thickness classes are not
+    keys: {steel: text, t: mm}
+    gives: {f_y_IS: MPa, f_u_IS: MPa}
+    rows:
+      - [E250, below 20, 250, 410]
+      - [E250, 20 to 40, 240, 410]
+      - [E250, over 40, 230, 410]
+      - [E300, below 20, 300, 440]
+      - [E300, 20 to 40, 290, 440]
+      - [E300, over 40, 280, 440]
+      - [E350, below 20, 350, 490]
+      - [E350, 20 to 40, 330, 490]
+      - [E350, over 40, 320, 490]
+      - [E410, below 20, 410, 540]
+      - [E410, 20 to 40, 390, 540]
+      - [E410, over 40, 380, 540]
+      - [E450, below 20, 450, 570]
+      - [E450, 20 to 40, 430, 570]
+      - [E450, over 40, 420, 570]
+  australian_steels:
+    title: {en: Strength by grade and thickness, tr: Sınıfa ve kalınlığa göre dayanım}
+    clause: AS/NZS 3678
+    basis: cross-checked
+    keys: {steel: text, t: mm}
+    gives: {f_y_AS: MPa, f_u_AS: MPa}
+    rows:
+      - [250, up to 8, 280, 410]
+      - [250, over 8 up to 12, 260, 410]
+      - [250, over 12 up to 50, 250, 410]
+      - [250, over 50 up to 80, 240, 410]
+      - [300, up to 8, 320, 430]
+      - [300, over 8 up to 12, 310, 430]
+      - [300, over 12 up to 20, 300, 430]
+      - [300, over 20 up to 50, 280, 430]
+      - [300, over 50 up to 80, 270, 430]
+      - [350, up to 12, 360, 450]
+      - [350, over 12 up to 20, 350, 450]
+      - [350, over 20 up to 80, 340, 450]
+
+values:
+  steel_family:
+    clause: material
+    basis: derived
+    quiet: true
+    title: {en: Standard of the grade, tr: Çelik sınıfının standardı}
+    cases:
+      - {when: "steel in ['A36', 'A572-50', 'A992', '300W', '350W']", formula: "'American'"}
+      - {when: "steel in ['E250', 'E300', 'E350', 'E410', 'E450']", formula: "'Indian'"}
+      - {when: "steel in ['250', '300', '350']", formula: "'Australian'"}
+      - formula: "'European'"
+  f_y_table:
+    clause: material
+    basis: derived
+    unit: MPa
+    title: {en: Yield strength of the grade, tr: Sınıfın akma dayanımı}
+    cases:
+      - {when: steel_family == 'European', formula: f_y_EN}
+      - {when: steel_family == 'American', formula: f_y_ASTM}
+      - {when: steel_family == 'Indian', formula: f_y_IS}
+      - {when: steel_family == 'Australian', formula: f_y_AS}
+  f_u_table:
+    clause: material
+    basis: derived
+    unit: MPa
+    title: {en: Tensile strength of the grade, tr: Sınıfın çekme dayanımı}
+    cases:
+      - {when: steel_family == 'European', formula: f_u_EN}
+      - {when: steel_family == 'American', formula: f_u_ASTM}
+      - {when: steel_family == 'Indian', formula: f_u_IS}
+      - {when: steel_family == 'Australian', formula: f_u_AS}
+  f_y:
+    clause: material
+    basis: derived
+    unit: MPa
+    formula: f_y_stated if given(f_y_stated) else f_y_table
+    title: {en: Yield strength of the ply, tr: Levhanın akma dayanımı}
+  f_u:
+    clause: material
+    basis: derived
+    unit: MPa
+    formula: f_u_stated if given(f_u_stated) else f_u_table
+    title: {en: Tensile strength of the ply, tr: Levhanın çekme dayanımı}
