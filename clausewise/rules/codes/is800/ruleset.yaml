@@ -1,0 +1,75 @@
+format: 1
+code: is800
+title: IS 800
+edition: "2007"
+extends: steel-joint
+
+guards:
+  strength: {valid: limit_state_method}
+
+parameters:
+  gamma_m0:
+    value: 1.10
+    clause: partial safety factors
+    basis: cross-checked
+    title: {en: Partial factor for yield, tr: Akma için kısmi katsayı}
+  gamma_m1:
+    value: 1.25
+    clause: partial safety factors
+    basis: cross-checked
+    title: {en: Partial factor for rupture, tr: Kırılma için kısmi katsayı}
+  gamma_mb:
+    value: 1.25
+    clause: partial safety factors
+    basis: cross-checked
+    title: {en: Partial factor for bolts, tr: Bulonlar için kısmi katsayı}
+  gamma_mf:
+    value: 1.25
+    clause: 10.4.3
+    basis: cross-checked
+    title: {en: Partial factor for slip at ultimate load, tr: Taşıma gücünde kayma için kısmi katsayı}
+  gamma_mf_ser:
+    value: 1.10
+    clause: 10.4.3
+    basis: cross-checked
+    title: {en: Partial factor for slip at service load, tr: Kullanım yükünde kayma için kısmi katsayı}
+
+conditions:
+  limit_state_method:
+    clause: scope
+    basis: derived
+    quiet: true
+    holds: not given(method) or method == 'lrfd'
+    title: {en: The design is by limit states, tr: Tasarım sınır durumlara göre}
+    otherwise:
+      en: this rule set does not cover working stress design
+      tr: bu kural seti emniyet gerilmeleriyle tasarımı kapsamaz
+
+checks:
+  weld:
+    clause: welds
+    basis: derived
+    valid: []
+    not_covered:
+      en: this rule set has no IS 800 rules for welds
+      tr: bu kural setinde kaynaklar için IS 800 kuralı yok
+
+assumptions:
+  - en: Threads that are included lie in every shear plane.
+    tr: Kesme düzleminde olduğu belirtilen dişler bütün kesme düzlemlerindedir.
+  - en: The reductions for a long joint, a long grip and packing multiply. All the packing counts as one plate.
+    tr: Uzun birleşim, büyük sıkma boyu ve besleme azaltmaları çarpılır. Bütün besleme tek levha sayılır.
+  - en: The least end distance and pitch in the direction of a bolt's force set the bearing factor of every bolt.
+    tr: Her bulonun ezilme katsayısını, bulon kuvveti yönündeki en küçük uç mesafesi ve aralık belirler.
+  - en: A slot is as wide as a standard hole, and a long slot is 2.5 d long overall, unless stated otherwise.
+    tr: Aksi belirtilmedikçe oval delik standart delik genişliğinde, uzun oval delik toplam 2,5 d boyundadır.
+  - en: The edge lines of 10.2.3.3 are the outer lines along the force. Only a pattern counts as evenly staggered.
+    tr: 10.2.3.3'teki kenar sıraları kuvvet doğrultusundaki dış sıralardır. Eşit şaşırtma yalnızca pattern ile tanınır.
+
+not_covered:
+  - en: Welds, rivets, pins, countersunk bolts and the wider spacing of tack bolts
+    tr: Kaynaklar, perçinler, pimler, havşa başlı bulonlar ve tutturma bulonlarının daha geniş aralıkları
+  - en: Shear lag in angles and sections, and punching of the head or nut
+    tr: Korniyer ve profillerde gerilme düzensizliği ile baş veya somunun levhayı zımbalaması
+  - en: Working stress design, and slip factors by class of surface
+    tr: Emniyet gerilmeleriyle tasarım ve yüzey sınıfına göre sürtünme katsayıları

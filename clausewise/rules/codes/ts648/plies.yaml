@@ -1,0 +1,76 @@
+tables:
+  ply_stresses:
+    title: {en: Allowable stresses of the ply, tr: Levhanın emniyet gerilmeleri}
+    clause: allowable stresses of steel
+    basis: printed
+    keys: {steel_class: text, loading: text}
+    gives: {sigma_em: MPa, tau_em: MPa}
+    rows:
+      - [St37, EY, 141, 82]
+      - [St37, EIY, 162.5, 94.3]
+      - [St52, EY, 2160 kgf/cm2, 2160 kgf/cm2 / sqrt(3), unconfirmed]
+      - [St52, EIY, 2484 kgf/cm2, 2484 kgf/cm2 / sqrt(3), unconfirmed]
+
+values:
+  S_em:
+    clause: gross section
+    basis: derived
+    unit: kN
+    positive: true
+    valid: &graded [steel_is_covered, steel_meets_grade]
+    formula: A_g * sigma_em
+    title: {en: Allowable force on the gross section, tr: Kayıpsız kesitin emniyet kuvveti}
+  S_n_em:
+    clause: &net net section; Öztekin (2015) eq. 11
+    basis: printed
+    unit: kN
+    positive: true
+    valid: *graded
+    formula: A_net * sigma_em
+    title: {en: Allowable force on the net section, tr: Net kesitin emniyet kuvveti}
+  Q_em:
+    clause: plies in shear
+    basis: derived
+    unit: kN
+    positive: true
+    valid: *graded
+    formula: A_v * tau_em
+    title: {en: Allowable shear on the gross section, tr: Kayıpsız kesitin kayma emniyet kuvveti}
+  Q_n_em:
+    clause: plies in shear
+    basis: derived
+    unit: kN
+    positive: true
+    valid: *graded
+    formula: A_v_net * tau_em
+    title: {en: Allowable shear on the net section, tr: Net kesitin kayma emniyet kuvveti}
+
+checks:
+  gross-yield:
+    title: {en: Axial force on the gross section, tr: Kayıpsız kesitte eksenel kuvvet}
+    clause: gross section
+    basis: derived
+    require: F_side <= S_em
+  net-rupture:
+    title: {en: Tension on the net section, tr: Net kesitte çekme}
+    clause: *net
+    basis: printed
+    valid: no_shear_lag
+    require: F_net <= S_n_em
+  shear-yield:
+    title: {en: Shear on the gross section, tr: Kayıpsız kesitte kayma gerilmesi}
+    clause: plies in shear
+    basis: derived
+    require: F_side <= Q_em
+  shear-rupture:
+    title: {en: Shear on the net section, tr: Net kesitte kayma gerilmesi}
+    clause: plies in shear
+    basis: derived
+    require: F_side <= Q_n_em
+  block-tearing: &not_checked
+    clause: block tearing
+    basis: derived
+    not_required:
+      en: TS 648 has no known check of block tearing, so it is not calculated; this does not show that it is safe
+      tr: TS 648'de bilinen bir blok kırılma denetimi olmadığından hesaplanmadı; bu, güvenli olduğunu göstermez
+  corner-tearing: *not_checked

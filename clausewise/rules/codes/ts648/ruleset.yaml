@@ -1,0 +1,77 @@
+# No clause numbers are established, so each rule cites its topic, and Öztekin (2015) where it is printed there.
+format: 1
+code: ts648
+title: TS 648
+edition: "1980"
+extends: steel-joint
+summary: [holes, s_min, e_min, d_guide]
+
+guards:
+  strength: {valid: [all_holes_normal, bolts_may_carry]}
+
+conditions:
+  slip_is_decided:
+  has_ultimate: {clause: allowable stress design, basis: derived, holds: true}
+  load_level_fits:
+    clause: allowable stress design
+    basis: derived
+    holds: (not given(load_level) or load_level == 'unfactored') and (not given(method) or method == 'asd')
+    otherwise:
+      en: these loads are factored, and TS 648 needs unfactored ones
+      tr: bu yükler katsayılı; TS 648 katsayısız yük ister
+
+# The forces are not design values, so they print without the subscript Ed.
+values:
+  F_Ed: {symbol: P}
+  F_v_Ed: {symbol: P_s}
+  F_b_Ed: {symbol: P_l}
+  F_t_Ed: {symbol: P_z}
+  F_side: {symbol: S}
+  F_net: {symbol: S_n}
+
+checks:
+  slip:
+    clause: friction joints
+    basis: derived
+    applies: is_slip_resistant
+    needs: []
+    not_covered:
+      en: this rule set has no slip resistance for TS 648
+      tr: bu kural setinde TS 648 için kayma dayanımı yok
+  weld:
+    clause: welds
+    basis: derived
+    valid: []
+    not_covered:
+      en: this rule set has no allowable stresses for welds
+      tr: bu kural setinde kaynaklar için emniyet gerilmesi yok
+
+assumptions:
+  - en: TS 648 has been superseded by ÇYTHYE 2016. These rules come from secondary sources, chiefly Öztekin (2015).
+    tr: TS 648'in yerini ÇYTHYE 2016 almıştır. Kurallar, başta Öztekin (2015) olmak üzere ikincil kaynaklardandır.
+  - en: >-
+      Loads are unfactored and at their full values. EY is dead, live and snow load; EIY adds wind, earthquake,
+      braking and temperature.
+    tr: >-
+      Yükler katsayısız ve tam değerlerindedir. EY öz ağırlık, hareketli yük ve kardır; EİY bunlara rüzgâr, deprem,
+      fren ve sıcaklık etkilerini ekler.
+  - en: Unless the threads are stated to be included, the shank crosses every shear plane.
+    tr: Dişlerin kesme düzleminde olduğu belirtilmedikçe her kesme düzleminden bulon gövdesi geçer.
+  - en: Allowable stresses go by grade. A stated strength above the grade's earns nothing.
+    tr: Emniyet gerilmeleri sınıfa bağlıdır. Sınıfınkinden yüksek verilen dayanım kazanç sağlamaz.
+  - en: A rough 10.9 bolt forms an SL joint, and a fitted one an SLP joint.
+    tr: 10.9 sınıfı kaba bulon SL, uygun bulon SLP birleşimi oluşturur.
+  - en: The guide diameter is advice and decides nothing.
+    tr: Önerilen bulon çapı yalnızca yol göstericidir, sonucu etkilemez.
+
+not_covered:
+  - en: Block tearing, tear-out and punching, for which no TS 648 rule is known and nothing is calculated
+    tr: TS 648'de kuralı bilinmeyen ve hesaplanmayan blok kırılma, uç yırtılması ve zımbalama
+  - en: Any reduction or limit for a long joint or a long grip
+    tr: Uzun birleşim veya büyük sıkma boyu için azaltma ve sınırlar
+  - en: Bolts in shear and tension together, 10.9 bolts in tension, and bolts through packing
+    tr: Birlikte kesme ve çekme alan bulonlar, çekme alan 10.9 bulonları ve besleme levhasından geçen bulonlar
+  - en: Bolts other than 4D, fitted 5D in St 52, and 10.9; steels other than St 37 and St 52; plies over 40 mm
+    tr: 4D, St 52'de uygun 5D ve 10.9 dışındaki bulonlar; St 37 ve St 52 dışındaki çelikler; 40 mm'den kalın levhalar
+  - en: Friction joints, oversize holes, slots, countersunk bolts, rivets and welds
+    tr: Sürtünme etkili birleşimler, büyük ve oval delikler, havşa başlı bulonlar, perçinler ve kaynaklar
