@@ -22,3 +22,7 @@ combinations:
       - one: {accidental: 1}
       - leading: {variable: psi_1 if accidental_leading == 'frequent' else psi_2}
         accompanying: psi_2
+
+not_covered:
+  - en: Persistent and transient situations, unless en1990-6.10 or en1990-6.10ab is named too
+    tr: en1990-6.10 veya en1990-6.10ab de belirtilmedikçe kalıcı ve geçici durumlar

@@ -13,3 +13,7 @@ combinations:
       - all: {permanent: 1}
       - some: {seismic: 1}
       - any: {variable: psi_2}
+
+not_covered:
+  - en: Persistent and transient situations, unless en1990-6.10 or en1990-6.10ab is named too
+    tr: en1990-6.10 veya en1990-6.10ab de belirtilmedikçe kalıcı ve geçici durumlar

@@ -3,11 +3,9 @@ code: ts647-ey-eiy
 title: TS 647 EY, EİY
 extends: ey-eiy
 
-values:
-  additional: {basis: printed, formula: "type in ['wind', 'seismic', 'braking']"}
-
 combinations:
   EY: {basis: printed}
   EIY:
     basis: cross-checked
-    terms: [all: {permanent: 1}, any: {main: 1}, one: {additional: 1}]
+    # One kind of additional load at a time. Actions of the same kind still act together.
+    terms: [all: {permanent: 1}, any: {main: 1}, some: {wind: 1, seismic: 1, braking: 1}]

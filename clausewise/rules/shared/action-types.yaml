@@ -6,14 +6,16 @@ abstract: true
 
 values:
   permanent: {clause: classification, basis: derived, formula: type == 'permanent'}
+  # A stated category decides: a roof that is used as a terrace or a car park carries an imposed load.
   roof:
     clause: classification
     basis: derived
-    formula: type == 'roof' or (type == 'imposed' and given(category) and category == 'H')
-  imposed: {clause: classification, basis: derived, formula: type == 'imposed' and not roof}
+    formula: type in ['roof', 'imposed'] and (category == 'H' if given(category) else type == 'roof')
+  imposed: {clause: classification, basis: derived, formula: "type in ['roof', 'imposed'] and not roof"}
   snow: {clause: classification, basis: derived, formula: type == 'snow'}
   rain: {clause: classification, basis: derived, formula: type == 'rain'}
   wind: {clause: classification, basis: derived, formula: type == 'wind'}
+  braking: {clause: classification, basis: derived, formula: type == 'braking'}
   accidental: {clause: classification, basis: derived, formula: type == 'accidental'}
   seismic: {clause: classification, basis: derived, formula: type == 'seismic'}
   seismic_vertical: {clause: classification, basis: derived, formula: seismic and given(direction) and direction == 'z'}
@@ -22,3 +24,5 @@ values:
 assumptions:
   - en: Actions may act together unless they share an exclusive label. Horizontal earthquakes add up in full.
     tr: Aynı exclusive etiketini taşımayan etkiler birlikte etkiyebilir. Yatay deprem etkileri tam değerleriyle toplanır.
+  - en: An action acts only as given, unless it is marked reversible. Earthquakes, and wind under ASCE 7, act both ways.
+    tr: reversible denmeyen etki yalnızca verilen yönde etkir. Deprem, ASCE 7'de rüzgâr da, iki yönde etkir.

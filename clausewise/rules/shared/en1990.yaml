@@ -20,14 +20,13 @@ tables:
     title: {en: Combination factors, tr: Birleşim katsayıları}
     clause: Table A1.1
     basis: cross-checked
-    keys: {type: text, category: text, snow_site: text}
+    keys: {psi_type: text, category: text, snow_site: text}
     gives: {psi_0: "-", psi_1: "-", psi_2: "-"}
     rows:
       - [imposed, [A, B, G], any, 0.7, 0.5, 0.3]
       - [imposed, [C, D, F], any, 0.7, 0.7, 0.6]
       - [imposed, E, any, 1.0, 0.9, 0.8]
-      - [imposed, H, any, 0, 0, 0]
-      - [roof, any, any, 0, 0, 0]
+      - [roof, any, any, 0, 0, 0] # category H
       - [snow, any, low, 0.5, 0.2, 0]
       - [snow, any, high, 0.7, 0.5, 0.2, unconfirmed]
       - [wind, any, any, 0.6, 0.2, 0]
@@ -35,3 +34,15 @@ tables:
 
 values:
   variable: {clause: classification, basis: derived, formula: not (permanent or accidental or seismic)}
+  psi_type:
+    clause: classification
+    basis: derived
+    quiet: true
+    formula: "'roof' if roof else 'imposed' if imposed else type"
+    title: {en: Kind of action, tr: Etki türü}
+
+assumptions:
+  - en: Snow lies at most 1000 m up, outside Finland, Iceland, Norway and Sweden, unless snow_site is set to high.
+    tr: snow_site high verilmedikçe kar en çok 1000 m kotta ve Finlandiya, İzlanda, Norveç ile İsveç dışındadır.
+  - en: Variable actions are independent, and only one leads. Give the parts of one action as one.
+    tr: Değişken etkiler bağımsızdır ve yalnızca biri baskındır. Bir etkinin parçalarını tek etki olarak verin.

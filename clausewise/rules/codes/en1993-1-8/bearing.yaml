@@ -17,6 +17,13 @@ conditions:
     basis: derived
     holds: head == 'hexagon' or any_over(ply, given(h_countersink))
     otherwise: {en: "missing input: plies.countersink", tr: "eksik girdi: plies.countersink"}
+  countersink_fits:
+    clause: geometry
+    basis: derived
+    holds: not given(h_countersink) or h_countersink <= t
+    otherwise: {en: the countersinking is deeper than the ply, tr: havşa levhadan daha derin}
+  # Shear with tension is checked on equal shares, so bearing must hold under equal shares too.
+  bolt_by_bolt: {basis: derived, holds: distribution != 'plastic' or not concentric or in_tension}
   distribution_covered:
     clause: 3.12
     basis: derived
@@ -38,7 +45,9 @@ conditions:
     basis: cross-checked
     quiet: true
     holds: all_over(bolt, m * F_v_Rd >= F_b_bolt)
-    title: {en: Every bolt is at least as strong in shear as in bearing, tr: Her bulonun kesme dayanımı ezilme dayanımından az değil}
+    title:
+      en: Every bolt is at least as strong in shear as in bearing
+      tr: Her bulonun kesme dayanımı ezilme dayanımından az değil
     otherwise: {en: a bolt shears before the ply bears, tr: bir bulon levha ezilmeden kesiliyor}
   single_lap_one_row:
     clause: 3.6.1(10)
@@ -54,6 +63,7 @@ values:
     basis: derived
     unit: mm
     positive: true
+    valid: countersink_fits
     needs: countersink_is_known
     title: {en: Thickness in bearing, tr: Ezilme kalınlığı}
     cases:
@@ -75,17 +85,26 @@ values:
     positive: true
     formula: min(alpha_d, f_ub / f_u, 1)
     title: {en: Bearing factor along the force, tr: Kuvvet doğrultusunda ezilme katsayısı}
+  # Staggered lines may stand closer than 2.4 d0, where the formula for k1 gives out. The distance between centres
+  # then stands in for p2, but never for more than 2.4 d0.
+  p2_staggered:
+    clause: Table 3.4
+    basis: unconfirmed
+    unit: mm
+    title: {en: Gauge taken between staggered lines, tr: Şaşırtmalı sıralar arasında alınan aralık}
+    cases:
+      - {when: axis == 'x', formula: "min(p_beside, max(min_over(side, p2, axis == 'y'), 2.4 * d0))"}
+      - {when: force_runs, formula: "min(p_beside, max(min_over(side, p2, axis == 'x'), 2.4 * d0))"}
+      - formula: min(p_beside, 2.4 * d0)
   k1:
     clause: Table 3.4
     basis: cross-checked
     positive: true
     title: {en: Bearing factor across the force, tr: Kuvvete dik ezilme katsayısı}
     cases:
-      # Between staggered lines the distance between centres stands in for p2.
-      - when: staggered
-        formula: &k1 min(2.8 * min(e_left, e_right) / d0 - 1.7, 1.4 * p_beside / d0 - 1.7, 2.5)
-        basis: unconfirmed
-      - formula: *k1
+      - when: staggered and exists(p_beside)
+        formula: min(2.8 * min(e_left, e_right) / d0 - 1.7, 1.4 * p2_staggered / d0 - 1.7, 2.5)
+      - formula: min(2.8 * min(e_left, e_right) / d0 - 1.7, 1.4 * p_beside / d0 - 1.7, 2.5)
   F_b_Rd:
     clause: Table 3.4
     basis: cross-checked

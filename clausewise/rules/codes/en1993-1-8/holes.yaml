@@ -43,8 +43,12 @@ values:
     clause: EN 1993-1-1 6.2.2.2
     basis: cross-checked
     unit: mm
-    formula: 0
+    needs: countersink_is_known
     title: {en: Allowance on a hole, tr: Delik çapına eklenen pay}
+    cases:
+      # A 90 degree cone takes the square of its depth out of the section.
+      - {when: given(h_countersink) and h_countersink > 0, formula: h_countersink^2 / t, basis: unconfirmed}
+      - formula: 0
 
 checks:
   hole-size: {clause: EN 1090-2 Table 11, basis: cross-checked, require: d0 <= d0_max}

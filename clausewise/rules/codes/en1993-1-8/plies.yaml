@@ -26,7 +26,7 @@ conditions:
   is_compressed:
     clause: statics
     basis: derived
-    holds: member == 'compression' or not can_be_pulled
+    holds: member == 'compression' or not can_be_pulled or (axis == 'x' and Vx < 0)
     otherwise: {en: the ply is in tension, tr: levha çekmede}
   may_buckle:
     clause: Table 3.3, note 2

@@ -43,6 +43,12 @@ assumptions:
     tr: Tek sıralı tek bindirmeli birleşimde baş ve somun altında pul vardır.
   - en: The fusion faces of a fillet weld meet at 60 to 120 degrees.
     tr: Köşe kaynağının birleşen yüzeyleri arasındaki açı 60 ile 120 derece arasındadır.
+  - en: Weld metal is at least as strong as the parts. Where no lap is given, it is as long as the run.
+    tr: Kaynak metali en az parçalar kadar dayanımlıdır. Bindirme boyu verilmemişse dikiş boyuna eşit alınır.
+  - en: An unequal angle held by its shorter leg is given the area of an equal angle with that leg.
+    tr: Kısa kolundan bağlı farklı kollu korniyer için o kola sahip eşit kollu korniyerin alanı verilmiştir.
+  - en: Threads meet EN 1090 unless the parameter cut_threads is set.
+    tr: cut_threads parametresi verilmedikçe dişler EN 1090'a uygundur.
   - en: Unless the force is shared elastically, the joint takes no impact or vibration.
     tr: Kuvvet elastik dağıtılmıyorsa birleşim darbe veya titreşim almaz.
 

@@ -40,8 +40,11 @@ values:
   mu:
     clause: Table 3.7
     basis: cross-checked
-    formula: mu_table if given(surface) and not given(mu_stated) else mu_stated
     title: {en: Slip factor, tr: Sürtünme katsayısı}
+    cases:
+      - {when: given(surface) and given(mu_stated), formula: "min(mu_table, mu_stated)", basis: derived}
+      - {when: given(surface), formula: mu_table}
+      - {formula: mu_stated, basis: derived}
   F_p_C:
     clause: 3.9
     basis: cross-checked

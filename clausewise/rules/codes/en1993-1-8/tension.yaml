@@ -14,6 +14,13 @@ tables:
       - [36, 55, 60.79]
 
 conditions:
+  countersunk:
+    clause: Table 3.4
+    basis: derived
+    quiet: true
+    holds: head == 'countersunk' or any_over(ply, given(h_countersink) and h_countersink > 0)
+    title: {en: The head is countersunk, tr: Bulon havşa başlı}
+    otherwise: {en: the head is not countersunk, tr: bulon havşa başlı değil}
   under_head_or_nut:
     clause: Table 3.4
     basis: derived
@@ -24,7 +31,7 @@ values:
   k2:
     clause: Table 3.4
     basis: cross-checked
-    formula: 0.63 if head == 'countersunk' else 0.9
+    formula: 0.63 if countersunk else 0.9
     title: {en: Tension factor, tr: Çekme katsayısı}
   F_t_Rd:
     clause: Table 3.4
@@ -41,7 +48,7 @@ values:
     unit: mm
     title: {en: Mean width of head or nut, tr: Baş veya somunun ortalama genişliği}
     cases:
-      - when: not given(d_m_stated) and head == 'hexagon' and d in [12 mm, 16 mm, 20 mm, 24 mm, 30 mm, 36 mm]
+      - when: not given(d_m_stated) and not countersunk and d in [12 mm, 16 mm, 20 mm, 24 mm, 30 mm, 36 mm]
         formula: (s_flats + s_corners) / 2
       - {formula: d_m_stated, basis: derived}
   B_p_Rd:

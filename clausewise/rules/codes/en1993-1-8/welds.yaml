@@ -25,6 +25,13 @@ conditions:
     basis: cross-checked
     holds: weld_method == 'directional'
     otherwise: {en: the simplified method is used, tr: basitleştirilmiş yöntem kullanılıyor}
+  filler_matches:
+    clause: 4.2
+    basis: derived
+    holds: not given(F_EXX) or F_EXX >= f_u_w
+    otherwise:
+      en: the weld metal is weaker than the parts that it joins
+      tr: kaynak metali birleştirdiği parçalardan zayıf
 
 values:
   l_eff:
@@ -96,6 +103,7 @@ values:
     basis: cross-checked
     unit: MPa
     positive: true
+    valid: filler_matches
     title: {en: Design strength of the weld, tr: Kaynağın tasarım dayanımı}
     cases:
       - {when: directional, formula: f_u_w / (beta_w * gamma_M2)}
@@ -109,7 +117,7 @@ checks:
     basis: cross-checked
     for: ply
     applies: [welded, directional]
-    valid: weld_is_concentric
+    valid: [weld_is_concentric, filler_matches]
     require: sigma_perp <= 0.9 * f_u_w / gamma_M2
   weld-size-min:
     title: {en: Minimum throat, tr: En küçük kaynak kalınlığı}
