@@ -1,0 +1,64 @@
+format: 1
+code: as4100
+title: AS 4100
+edition: 1998 and 2020, numbered as 1998
+extends: steel-joint
+
+parameters:
+  edition:
+    value: both
+    options: [both, "1998", "2020"]
+    clause: 9.3.2.5
+    basis: derived
+    title:
+      en: Edition whose rule for fillers applies; both takes the stricter
+      tr: Besleme kuralı uygulanan baskı; both seçilirse elverişsiz olanı alınır
+  phi_bolt:
+    value: 0.8
+    clause: 9.3.2.1; 9.3.2.2
+    basis: cross-checked
+    title: {en: Capacity factor for bolts, tr: Bulonlar için dayanım katsayısı}
+  phi_ply:
+    value: 0.9
+    clause: 9.3.2.4
+    basis: cross-checked
+    title: {en: Capacity factor for a ply in bearing, tr: Levha ezilmesi için dayanım katsayısı}
+  phi_slip:
+    value: 0.7
+    clause: 9.3.3
+    basis: cross-checked
+    title: {en: Capacity factor for slip, tr: Kayma için dayanım katsayısı}
+  phi_tension:
+    value: 0.9
+    clause: 7.2
+    basis: unconfirmed
+    title: {en: Capacity factor for a ply in tension, tr: Çekmedeki levha için dayanım katsayısı}
+  phi_block:
+    value: 0.75
+    clause: 9.1.9
+    basis: unconfirmed
+    title: {en: Capacity factor for block shear, tr: Blok kırılma için dayanım katsayısı}
+
+checks:
+  weld:
+    clause: welds
+    basis: derived
+    not_covered: {en: this rule set does not cover welds, tr: bu kural seti kaynakları kapsamaz}
+
+assumptions:
+  - en: The reduction for the length of a lap connection is applied to every joint.
+    tr: Bindirmeli birleşimin uzunluk azaltması her birleşime uygulanır.
+  - en: Where no slip factor is stated, the faying surfaces are bare, clean and as rolled, with a factor of 0.35.
+    tr: Sürtünme katsayısı verilmemişse temas yüzeyleri kaplamasız, temiz ve hadde hâlindedir; katsayı 0,35 alınır.
+  - en: The edge type rolled is the rolled edge of a section or flat bar; that of a plate is rolled-plate.
+    tr: rolled kenar türü profil veya lamanın hadde kenarıdır; levhanınki rolled-plate ile belirtilir.
+  - en: An angle or section with xbar of 0 is connected through all of its parts.
+    tr: xbar değeri 0 olan korniyer veya profil tüm parçalarından bağlıdır.
+
+not_covered:
+  - {en: "Welds, pins, rivets and countersunk bolts", tr: "Kaynaklar, pimler, perçinler ve havşa başlı bulonlar"}
+  - {en: Fillers thicker than 20 mm, tr: 20 mm'den kalın besleme levhaları}
+  - en: Shear lag, a ply in shear across its axis, and punching of head or nut
+    tr: Gerilme düzensizliği, eksenine dik kesme alan levha ve baş veya somunun zımbalaması
+  - en: Minimum design actions on a connection, and the conditions on the use of oversize holes and slots
+    tr: Birleşimin en küçük tasarım etkileri ile büyük ve oval deliklerin kullanım koşulları

@@ -1,0 +1,86 @@
+tables:
+  bolt_tensions:
+    title: {en: Minimum bolt tension, tr: En küçük önçekme kuvveti}
+    clause: 9.3.3
+    basis: unconfirmed
+    keys: {grade: text, d: mm}
+    gives: {N_ti_table: kN}
+    rows:
+      - [8.8, 16, 95]
+      - [8.8, 20, 145]
+      - [8.8, 24, 210]
+      - [8.8, 30, 335]
+      - [8.8, 36, 490]
+  slip_hole_factors:
+    title: {en: Factor for the type of hole, tr: Delik türü katsayısı}
+    clause: 9.3.3
+    basis: unconfirmed
+    keys: {hole_type: text}
+    gives: {k_h: "-"}
+    rows:
+      - [normal, 1]
+      - [[oversize, short-slot], 0.85]
+      - [long-slot, 0.70]
+
+conditions:
+  slip_in_service:
+    clause: 9.3.3
+    basis: derived
+    holds: slip_state == 'service'
+    otherwise:
+      en: this code gives a slip resistance only for service loads
+      tr: bu yönetmelik kayma dayanımını yalnızca kullanım yükleri için verir
+  friction_is_known:
+    clause: 9.3.3
+    basis: derived
+    holds: given(mu_stated) or not given(surface)
+    otherwise:
+      en: this rule set has no classes of friction surface; state slip.mu
+      tr: bu kural setinde sürtünme yüzeyi sınıfları yok; slip.mu değerini verin
+  bolt_as_graded:
+    clause: material
+    basis: derived
+    holds: f_ub >= f_ub_table
+    otherwise:
+      en: the stated fub is below that of the class, by which this code gives the preload
+      tr: verilen fub sınıfın değerinden küçük; bu yönetmelik önçekmeyi sınıfa göre verir
+
+values:
+  slip_state: {clause: 9.3.3, basis: cross-checked, formula: slip_at if given(slip_at) else 'service'}
+  mu:
+    clause: 9.3.3
+    basis: unconfirmed
+    valid: friction_is_known
+    title: {en: Slip factor, tr: Sürtünme katsayısı}
+    cases:
+      - {when: given(mu_stated), formula: mu_stated, basis: derived}
+      - formula: 0.35
+  N_ti:
+    clause: 9.3.3
+    basis: derived
+    unit: kN
+    positive: true
+    valid: bolt_as_graded
+    formula: min(preload_stated, N_ti_table) if given(preload_stated) else N_ti_table
+    title: {en: Preload, tr: Önçekme kuvveti}
+  V_sf:
+    clause: 9.3.3
+    basis: cross-checked
+    unit: kN
+    positive: true
+    formula: mu * m * N_ti * min_over(ply, k_h)
+    title: {en: Nominal slip resistance, tr: Karakteristik kayma dayanımı}
+  F_s_Rd:
+    clause: 9.3.3
+    basis: cross-checked
+    unit: kN
+    symbol: φV_sf
+    positive: true
+    valid: slip_in_service
+    title: {en: Slip resistance of one bolt, tr: Bir bulonun kayma dayanımı}
+    cases:
+      - {when: in_tension, formula: "phi_slip * V_sf * max(1 - F_t_Ed / (phi_slip * N_ti), 0)", basis: unconfirmed}
+      - formula: phi_slip * V_sf
+
+checks:
+  slip: {clause: 9.3.3, basis: cross-checked, require: F_Ed <= F_s_Rd}

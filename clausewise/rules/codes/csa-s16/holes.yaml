@@ -1,0 +1,48 @@
+tables:
+  hole_sizes:
+    title: {en: Nominal hole, tr: Anma delik çapı}
+    clause: 22.3.5
+    basis: unconfirmed
+    keys: {hole_type: text, d: mm}
+    gives: {d0_code: mm}
+    rows:
+      - [normal, any, d0_standard, cross-checked]
+      - [oversize, up to 22, d + 4 mm]
+      - [oversize, 24, d + 6 mm]
+      - [oversize, from 27, d + 8 mm]
+      - [[short-slot, long-slot], any, d0_standard]
+  slot_lengths:
+    title: {en: Nominal slot length, tr: Anma oval delik boyu}
+    clause: 22.3.5
+    basis: unconfirmed
+    keys: {hole_type: text, d: mm}
+    gives: {l_slot_code: mm}
+    rows:
+      - [short-slot, up to 22, d + 6 mm]
+      - [short-slot, 24, d + 8 mm]
+      - [short-slot, from 27, d + 10 mm]
+      - [long-slot, any, 2.5 * d]
+
+values:
+  d0_standard:
+    clause: 22.3.5
+    basis: cross-checked
+    unit: mm
+    formula: d + 2 mm
+    title: {en: Standard hole, tr: Standart delik çapı}
+  delta_hole:
+    clause: geometry
+    basis: derived
+    unit: mm
+    formula: max(d0_ahead - d0_standard, 0)
+    title: {en: Excess over a standard hole in this direction, tr: Bu yönde standart deliğe göre fazlalık}
+  hole_allowance:
+    clause: net section
+    basis: cross-checked
+    unit: mm
+    formula: 2 mm if holes_made == 'punched' else 0
+    title: {en: Allowance on a hole, tr: Delik çapına eklenen pay}
+
+checks:
+  hole-size: {clause: 22.3.5, basis: cross-checked, require: d0 <= d0_code}
+  slot-size: {clause: 22.3.5, basis: unconfirmed, require: l_slot <= l_slot_code}

@@ -1,0 +1,69 @@
+conditions:
+  has_block: {clause: 13.11, basis: cross-checked, holds: exists(L_gv)}
+  symmetric_block:
+    clause: 13.11
+    basis: derived
+    holds: >
+      concentric and shape == 'plate' and (block_shape == 'inner'
+      or (block_shape == 'outer' and min_over(bolt, e_left) == min_over(bolt, e_right)))
+    otherwise: {en: the block or its load is not symmetric, tr: blok veya yükü simetrik değil}
+
+values:
+  T_r_gross:
+    clause: 13.2
+    basis: cross-checked
+    unit: kN
+    positive: true
+    formula: phi * A_g * f_y
+    title: {en: Yield resistance of the gross section, tr: Kayıpsız kesitin akma dayanımı}
+  T_r_net:
+    clause: 13.2
+    basis: cross-checked
+    unit: kN
+    positive: true
+    formula: phi_u * A_net * f_u
+    title: {en: Rupture resistance of the net section, tr: Net kesitin kırılma dayanımı}
+  F_m:
+    clause: 13.11
+    basis: cross-checked
+    unit: MPa
+    formula: f_y if f_y > 460 MPa else (f_y + f_u) / 2
+    title: {en: Strength on the shear faces, tr: Kesme yüzeylerindeki dayanım}
+  A_gv:
+    clause: 13.11
+    basis: derived
+    positive: true
+    # A gross area would credit steel that a slot or an oversize hole has taken away.
+    formula: t * (L_gv - n_v * delta_hole)
+  U_t:
+    clause: 13.11
+    basis: unconfirmed
+    title: {en: Efficiency of the tension face, tr: Çekme yüzeyinin etkinlik katsayısı}
+    cases:
+      - {when: block_shape == 'lines', formula: 1, basis: derived} # there is no tension face
+      - {when: symmetric_block, formula: 1.0, basis: cross-checked}
+      # The factors of a coped beam, with two lines and with one. The lower also serves any eccentric load.
+      - {when: n_t >= 1 and (across_the_ply or not concentric), formula: 0.3}
+      - {when: shape == 'section' and across_the_ply, formula: 0.9}
+      # The factor of an angle held by one leg, taken for every other block that is not symmetric.
+      - formula: 0.6
+  T_r_block:
+    clause: 13.11
+    basis: cross-checked
+    unit: kN
+    positive: true
+    formula: phi_u * (U_t * A_nt * f_u + 0.6 * A_gv * F_m)
+    title: {en: Block shear resistance, tr: Blok kırılma dayanımı}
+
+checks:
+  gross-yield: {clause: 13.2, basis: cross-checked, require: F_side <= T_r_gross}
+  net-rupture: {clause: 13.2, basis: cross-checked, valid: no_shear_lag, require: F_net <= T_r_net}
+  shear-yield: &no_shear_rule
+    clause: plies in shear
+    basis: derived
+    not_covered:
+      en: this rule set does not cover a ply in shear across its axis
+      tr: bu kural seti eksenine dik kesme alan levhayı kapsamaz
+  shear-rupture: *no_shear_rule
+  block-tearing: {clause: 13.11, basis: cross-checked, require: F_side <= T_r_block}
+  corner-tearing: {clause: 13.11, basis: derived, require: F_side <= T_r_block}
