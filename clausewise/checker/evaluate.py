@@ -29,7 +29,6 @@ from clausewise.models.arrays import Array
 from clausewise.models.text import Text
 from clausewise.models.units import unit
 
-_BLANK = {"number": np.asarray(np.nan), "flag": FALSE, "text": np.asarray("")}
 _REDUCERS: Mapping[str, tuple[np.ufunc, Any]] = {
     "min": (np.minimum, np.inf),
     "max": (np.maximum, -np.inf),
@@ -46,6 +45,10 @@ def unconfirmed(name: str, clause: str) -> Note:
 
 def _spelling(text: str) -> str:
     return re.sub(r"[\s-]", "", text).replace(",", ".").casefold()
+
+
+def _blank(like: Array) -> Array:
+    return np.asarray(np.nan) if like.dtype.kind == "f" else np.zeros((), like.dtype)
 
 
 def _computed(data: Any, *sources: Column) -> Column:
@@ -169,7 +172,7 @@ class Evaluator:
     def _select(self, branches: Iterable[tuple[f.Node | None, f.Node]]) -> tuple[Column, list[Array], Array]:
         """The first branch that applies; the cells that took each branch; and those where surely none applies."""
         data, remaining = None, TRUE
-        notes, taken, formulas = [], [], []
+        notes, taken = [], []
         for when, formula in branches:
             takes = remaining
             if when is None:
@@ -179,16 +182,15 @@ class Evaluator:
                 notes.append(masked(test.notes, remaining))
                 takes, remaining = remaining & test.surely(True), remaining & test.surely(False)
             taken.append(takes)
-            formulas.append(formula)
             if takes.any():
                 result = self.evaluate(formula)
                 notes.append(masked(result.notes, takes))
-                blank = _BLANK["number"] if result.data.dtype.kind == "f" else np.zeros((), result.data.dtype)
-                data = result.data if takes.all() else np.where(takes, result.data, blank if data is None else data)
+                others = _blank(result.data) if data is None else data
+                data = result.data if takes.all() else np.where(takes, result.data, others)
             if not remaining.any():
                 break
-        if data is None:
-            data = _BLANK[self.rules.scope.infer(formulas[0]).sort]
+        if data is None:  # no cell takes any branch, but what reads the column still needs one of the right sort
+            data = _blank(self.evaluate(formula).data)
         return Column(data, united(notes)), taken, remaining
 
     def _derived(self, derived: Derived) -> Column:
@@ -262,7 +264,7 @@ class Evaluator:
         if not by:
             return self._setting(parameter, f"parameters.{name}", overrides, parameter.default)
         key = self.value(by)
-        data, notes = _BLANK["number"], [key.notes]
+        data, notes = np.asarray(np.nan), [key.notes]
         for answer in map(str, self.rules.answers(by)):
             if (takes := (key.data == answer) & ~key.unknown).any():
                 default, *own = (

@@ -32,7 +32,7 @@ def _flat(value: Any) -> list[Any]:
 
 
 def echoed_inputs(kind: Kind, item: Item) -> Iterator[EchoedInput]:
-    by_field = {found.field: found for found in reversed(kind.inputs.values())}
+    by_field = {found.field: found for found in reversed([*kind.inputs.values()])}
 
     def echo(model: BaseModel, shown: str, path: str) -> Iterator[EchoedInput]:
         for key, field in type(model).model_fields.items():
@@ -87,13 +87,13 @@ def combination_rows(batch: Batch, checks: Sequence[Judged], item: int) -> Itera
     for judged in checks:
         if judged.check.group != "detailing":
             found = judged.utilisation_by_case(item)
-            for index in np.flatnonzero(found > highest):
+            for index in np.flatnonzero(found > highest).tolist():
                 highest[index], titles[index] = found[index], judged.check.title
     for index, name in enumerate(cases.names):
         forces = {
             key: _value(at(values, (index,)), batch.kind.inputs[key].unit) for key, values in cases.forces.items()
         }
-        situation = " ".join(filter(None, (cases.attributes[key][index] for key in ("situation", "loading"))))
+        situation, loading = (cases.attributes[key][index] for key in ("situation", "loading"))
         yield CombinationRow(
-            name, situation, forces, float(highest[index]) if titles[index].en else None, titles[index]
+            name, str(situation), loading, forces, float(highest[index]) if titles[index].en else None, titles[index]
         )

@@ -47,8 +47,8 @@ def check_submission(submission: Submission, library: Library, *, working: bool 
             except FieldError as fault:
                 problems.append(entry.explain(fault))
             except InputError as error:
-                fault = FieldError(("code",), "the item was not checked, because its rules have problems")
-                problems += [*error.problems, entry.explain(fault)]
+                unchecked = FieldError(("code",), "the item was not checked, because its rules have problems")
+                problems += [*error.problems, entry.explain(unchecked)]
             else:
                 groups.setdefault((job.rules.code, entry.item.scope, *job.sizes.items()), []).append((position, job))
         for members in groups.values():

@@ -1,6 +1,5 @@
 """The working behind one cell of a check, read from the columns that decided it."""
 
-import math
 from dataclasses import replace
 from functools import reduce
 from typing import Any
@@ -12,6 +11,7 @@ from clausewise.checker.rulebook.definitions import Branch, Check, Derived, Guar
 from clausewise.models import formula as f
 from clausewise.models import units
 from clausewise.models.results import Value
+from clausewise.models.text import NO_TEXT
 from clausewise.models.working import Origin, Step, Test, Worked, Working
 
 _MOST_TERMS_WORKED = 4
@@ -39,7 +39,9 @@ class Tracer:
         requirement, branches = None, list[Test]()
         if check.require is not None:
             requirement = self._work(check.require, cell, branches)
-        drivers = [step.name for step in self._steps.values() if step.origin in ("given", "measured")]
+        drivers = [
+            step.name for step in self._steps.values() if step.origin in ("given", "measured") and not step.folded
+        ]
         applies = self._tests(check.applies, cell) + tuple(branches)
         valid = self._limits((*check.valid, *check.needs), cell)
         return Working(requirement, applies, valid, tuple(self._steps.values()), tuple(dict.fromkeys(drivers)))
@@ -61,6 +63,8 @@ class Tracer:
                     basis = definition.rule.basis if step.origin == "parameter" else None
                     step = replace(step, clause=definition.rule.clause, basis=basis)
             self._steps[name, own] = step
+        elif self._steps[name, own].folded:
+            self._steps[name, own] = replace(self._steps[name, own], folded=False)
         return self._steps[name, own]
 
     def _origin(self, definition: Input | Parameter, result: Value, cell: Cell) -> Origin:
@@ -97,11 +101,12 @@ class Tracer:
         return tuple(tests)
 
     def _test(self, condition: f.Node, cell: Cell) -> Test:
-        return Test(self._work(condition, cell, []), self._holds(condition, cell))
+        title = self.rules.definitions[condition.name].title if isinstance(condition, f.Name) else NO_TEXT
+        return Test(self._work(condition, cell, []), self._holds(condition, cell), title)
 
     def _taken(self, derived: Derived, cell: Cell) -> tuple[Branch | None, list[f.Node]]:
         """The branch that gives the value, and the conditions that show why."""
-        passed_over = []
+        passed_over: list[f.Node] = []
         for branch in derived.branches:
             if branch.when is None:
                 return branch, passed_over
@@ -120,9 +125,27 @@ class Tracer:
             return step
         tests = [] if derived.keys else [self._test(condition, cell) for condition in conditions]
         keys = tuple((key, self.step(key, cell).result) for key in derived.keys)
+        steps_before = len(self._steps)
         worked = None if branch is None else self._work(branch.formula, cell, tests)
         tests += [test for test in self._limits((*derived.valid, *derived.needs), cell) if not test.holds]
-        return replace(step, worked=worked, tests=tuple(tests), keys=keys)
+        telling = (test for test in tests if not (test.holds is False and _asks_only_if_given(test.worked.symbols)))
+        step = replace(step, worked=worked, tests=tuple(telling), keys=keys)
+        if (
+            worked
+            and isinstance(worked.symbols, f.Name)
+            and step.basis == "derived"
+            and len(self._steps) > steps_before
+        ):
+            return self._folded(step, worked.symbols.name)
+        return step
+
+    def _folded(self, step: Step, source: str) -> Step:
+        """A value that only hands on another, such as a strength from its table, is shown as that one step."""
+        key, last = next(reversed(self._steps.items()))
+        if last.name != source or last.origin not in ("table", "given"):
+            return step
+        self._steps[key] = replace(last, folded=True)
+        return replace(last, name=step.name, title=step.title if step.title.en else last.title)
 
     def _work(self, node: f.Node, cell: Cell, tests: list[Test]) -> Worked:
         """Branches that were not taken are left out; the conditions that chose are added to `tests`."""
@@ -192,10 +215,12 @@ class Tracer:
         return reduce(lambda left, right: f.Binary("+", left, right), terms)
 
     def _as_number(self, node: f.Node, value: float) -> f.Number:
-        dimension = self.rules.scope.infer(node).dimension or units.PLAIN
-        unit = units.unit_name(dimension)
-        scale = units.unit(unit).scale if "^" not in unit and math.isfinite(value) else 1
-        return f.Number(value / scale, unit, computed=True)
+        unit = units.unit_name(self.rules.scope.infer(node).dimension or units.PLAIN)
+        return f.Number(value / units.unit(unit).scale, unit, computed=True)
+
+
+def _asks_only_if_given(node: f.Node) -> bool:
+    return isinstance(node, f.Call) and node.function == "given"
 
 
 def _with_children(node: f.Node, parts: list[f.Node]) -> f.Node:

@@ -47,7 +47,7 @@ class Outcome:
 
     def cell(self, part: Cell) -> Cell:
         index = tuple(i if size > 1 else 0 for i, size in zip(part, self.severity.shape, strict=True))
-        found = self.worst[(slice(None), *index)].tolist()
+        found = [indices.item(index) for indices in self.worst]
         return tuple(own or governing for own, governing in zip(part, found, strict=True))
 
 
@@ -74,7 +74,10 @@ def _judge(check: Check, evaluator: Evaluator) -> Outcome:
     gate = evaluator.logic("and", (guard.condition for guard in check.applies))
     applies, excluded = gate.surely(True), gate.surely(False)
     test, actual, limit, ratio = Column(FALSE), Column(_NAN), Column(_NAN), _NAN
-    groups = [gate.notes, noted(unconfirmed(check.id, check.clause), check.basis == "unconfirmed")]
+    groups = [gate.notes]
+    if check.basis == "unconfirmed":
+        # That a code sets no limit at all is a verdict too.
+        groups.append(noted(unconfirmed(check.id, check.clause), ~excluded | (check.require is None)))
     if applies.any():
         if check.require is None:
             test = Column(FALSE, {Note(Cause.OUT_OF_SCOPE, check.not_covered): TRUE})

@@ -7,8 +7,8 @@ import typer
 
 from clausewise.cli import checking, rules, starting
 from clausewise.cli.common import errors
-from clausewise.models.results import UNUSABLE_INPUT
 from clausewise.models.problems import InputError
+from clausewise.models.results import UNUSABLE_INPUT
 from clausewise.models.version import __version__
 from clausewise.reports.terminal import print_problems
 

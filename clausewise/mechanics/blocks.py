@@ -26,7 +26,7 @@ def blocks(u: Array, v: Array, width: Array, end: Array, left: Array, right: Arr
     """
     du, dv = offsets(u), offsets(v)
     same_line = in_line(du, dv, width)
-    is_last = ~(same_line & (du < 0)).any(axis=-1)
+    is_last = np.asarray(~(same_line & (du < 0)).any(axis=-1))
     cut = 0.5 + (same_line & (du > 0)).sum(axis=-1)
     lines = is_last.sum(axis=-1).astype(float)
     to_next = np.where(is_last[:, None, :] & (dv > 0), dv, np.inf)

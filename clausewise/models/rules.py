@@ -11,7 +11,6 @@ from clausewise.models.problems import FieldError
 from clausewise.models.results import Basis, Group, Status
 from clausewise.models.text import NO_TEXT, Text
 
-
 TEXT_KEY = "text"
 
 
@@ -20,7 +19,7 @@ def _wording(value: object) -> Text:
         return Text.same(value)
     is_pair = isinstance(value, dict) and "en" in value and value.keys() <= {"en", "tr"}
     if isinstance(value, dict) and is_pair and all(isinstance(text, str) for text in value.values()):
-        return Text(value["en"], value.get("tr", value["en"]))
+        return Text(value["en"], value.get("tr") or value["en"])
     raise ValueError("expected a text, or {en: ..., tr: ...}; within braces, quote a text that has a comma")
 
 

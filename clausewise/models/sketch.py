@@ -25,7 +25,7 @@ class Distance(NamedTuple):
     start: Point
     end: Point
     name: str
-    length: float | None
+    length: float
     fails: bool = False
 
 

@@ -35,7 +35,7 @@ _INCH = 25.4
 _POUND = 4.4482216152605
 _KILOGRAM_FORCE = 9.80665
 
-_SCALES = {
+_SCALES: dict[Dimension, dict[str, float]] = {
     LENGTH: {"mm": 1, "cm": 10, "m": 1e3, "in": _INCH, "ft": 12 * _INCH},
     FORCE: {
         **{"N": 1, "daN": 10, "kN": 1e3, "MN": 1e6, "GN": 1e9, "kgf": _KILOGRAM_FORCE, "tf": 1e3 * _KILOGRAM_FORCE},
@@ -53,7 +53,8 @@ _SCALES = {
 }
 SYMBOLS = {symbol: Unit(scale, dimension) for dimension, row in _SCALES.items() for symbol, scale in row.items()}
 _ANY_CASE = {symbol.lower(): found for symbol, found in SYMBOLS.items()}
-_FACTOR = re.compile(r"([A-Za-z°]+)\^?([2-6]?)")
+_FACTOR = re.compile(r"([A-Za-z°]+)(?:([2-6])|\^(-?\d(?:\.\d+)?))?")
+_BETWEEN_FACTORS = re.compile(r"[-*. ](?=[A-Za-z])")
 _QUANTITY = re.compile(
     r"(?P<sign>[-+]?)(?:(?:(?P<whole>\d+)[- ])?(?P<over>\d+)/(?P<under>\d+)"
     r"|(?P<decimal>(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)) ?(?P<unit>(?:[A-Za-z°\"].*)?)",
@@ -70,12 +71,12 @@ def unit(text: str) -> Unit:
         return Unit(scale, dimension)
     above, *below = text.replace('"', "in").split("/", 1)
     for sign, side in [(1, above), *((-1, part) for part in below)]:
-        for factor in re.split(r"[-*. ]", side.strip(), maxsplit=3):
+        for factor in _BETWEEN_FACTORS.split(side.strip(), maxsplit=3):
             match = _FACTOR.fullmatch(factor)
             found = match and _ANY_CASE.get(match[1].lower())
             if not match or not found:
                 raise ValueError(f"unknown unit '{text}'")
-            exponent = sign * int(match[2] or 1)
+            exponent = sign * float(match[2] or match[3] or 1)
             scale, dimension = scale * found.scale**exponent, dimension.times(found.dimension.power(exponent))
     return Unit(scale, dimension)
 
@@ -96,7 +97,7 @@ def unit_name(dimension: Dimension) -> str:
     if dimension in _RESULT_UNITS:
         return _RESULT_UNITS[dimension]
     powers = zip(("mm", "N", "s", "deg"), dimension, strict=True)
-    return "-".join(name if power == 1 else f"{name}^{power:g}" for name, power in powers if power)
+    return "*".join(name if power == 1 else f"{name}^{power:.10g}" for name, power in powers if power)
 
 
 def split_quantity(text: str) -> tuple[float, str]:

@@ -24,6 +24,7 @@ class Worked(NamedTuple):
 class Test(NamedTuple):
     worked: Worked
     holds: bool | None
+    title: Text = NO_TEXT
 
 
 @dataclass(frozen=True, slots=True)
@@ -39,6 +40,7 @@ class Step:
     tests: tuple[Test, ...] = ()
     keys: tuple[tuple[str, Value], ...] = ()
     row: Text = NO_TEXT
+    folded: bool = False  # shown as part of the step that reads it
 
 
 @dataclass(frozen=True, slots=True)
@@ -71,6 +73,7 @@ class EchoedInput(NamedTuple):
 class CombinationRow(NamedTuple):
     name: str
     situation: str
+    loading: str | None
     forces: Mapping[str, Value]
     utilisation: float | None
     check: Text

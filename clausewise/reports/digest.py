@@ -4,7 +4,10 @@ from collections import Counter
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from clausewise.models import formula as f
 from clausewise.models.results import CheckResult, ItemResult, Result, Status, worst_first
+from clausewise.models.text import Text
+from clausewise.models.working import RuleSetSummary
 from clausewise.reports.wording import Wording
 
 SETTLED = (Status.PASS, Status.NOT_APPLICABLE)
@@ -29,6 +32,20 @@ def findings(item: ItemResult) -> list[CheckResult]:
 
 def is_unconfirmed(item: ItemResult) -> bool:
     return any(check.unconfirmed for check in item.checks if check.status in (Status.PASS, Status.FAIL))
+
+
+def by_rule_set(rule_sets: Sequence[RuleSetSummary], field: str) -> list[tuple[Text, list[str]]]:
+    """Each assumption or exclusion once, with the codes that it belongs to."""
+    codes: dict[Text, list[str]] = {}
+    for about in rule_sets:
+        for text in getattr(about, field):
+            codes.setdefault(text, []).append(about.code)
+    return list(codes.items())
+
+
+def has_numbers(node: f.Node) -> bool:
+    """Whether a condition is worth showing a second time, with its values put in."""
+    return (isinstance(node, f.Number) and node.computed) or any(map(has_numbers, f.children(node)))
 
 
 def check_key(check: CheckResult) -> str:

@@ -72,7 +72,8 @@ def _definition(rules: RuleSet, definition: Definition, say: Wording) -> Iterato
         filter(None, [definition.unit or " | ".join(found.options) or str(found), levels and f"per {levels}"])
     )
     if isinstance(definition, Input):
-        yield f"input {definition.name}: {say(definition.title)}  [{about}{definition.field and '; from '}{definition.field}]"
+        source = f"; from {definition.field}" if definition.field else ""
+        yield f"input {definition.name}: {say(definition.title)}  [{about}{source}]"
     elif isinstance(definition, Derived):
         yield f"value {definition.name}: {say(definition.title)}  [{about}]"
         for branch in definition.branches:

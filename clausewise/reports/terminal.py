@@ -151,7 +151,8 @@ class Terminal:
         if working := detail.working:
             self.console.print()
             for step in working.steps:
-                self._step(step)
+                if not step.folded:
+                    self._step(step)
             for test in (*working.applies, *(test for test in working.valid if not test.holds)):
                 self._line(self._test(test))
             if working.requirement:
@@ -165,11 +166,12 @@ class Terminal:
     def _test(self, test: Test) -> str:
         verdict = self.say("unknown" if test.holds is None else "holds" if test.holds else "does_not_hold")
         symbols, numbers = map(self.say.formula, test.worked)
-        return f"{symbols}: {verdict}" + ("" if isinstance(test.worked.numbers, f.Constant) else f" ({numbers})")
+        return f"{symbols}: {verdict}" + (f" ({numbers})" if digest.has_numbers(test.worked.numbers) else "")
 
     def _step(self, step: Step) -> None:
         say = self.say
-        forms = [step.name, *(map(say.formula, step.worked) if step.worked else ()), say.value(step.result)]
+        worked = [node for node in step.worked or () if not isinstance(node, f.Number | f.Constant)]
+        forms = [step.name, *map(say.formula, worked), say.value(step.result)]
         source = (
             step.clause
             if step.origin in ("formula", "table")

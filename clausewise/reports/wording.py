@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
@@ -59,6 +60,9 @@ class Wording:
         """Separates numbers in a list; a decimal comma needs the semicolon."""
         return ";" if self.language == "tr" else ","
 
+    def level(self, name: str) -> str:
+        return self(f"level_{name}") if f"level_{name}" in catalogue() else name
+
     def decimal(self, text: str) -> str:
         return text.replace(".", ",") if self.language == "tr" else text
 
@@ -78,6 +82,16 @@ class Wording:
             return self("unknown" if found.value is None else "none")
         return found.value if isinstance(found.value, str) else self.quantity(found.value, found.unit)
 
+    def values(self, listed: Sequence[Value]) -> str:
+        return f"{self.comma} ".join(map(self.value, listed))
+
+    def clause(self, clause: str) -> str:
+        """Shared rules cite a topic, such as statics, where there is no clause."""
+        return self(f"topic_{clause}") if f"topic_{clause}" in catalogue() else clause
+
+    def relation(self, check: CheckResult) -> str:
+        return "" if check.limit is None else RELATIONS[check._detail.relation]
+
     def ratio(self, utilisation: float | None) -> str:
         """Two decimals, or as many as it takes to show that 1.004 is over 1."""
         if utilisation is None or math.isinf(utilisation):
@@ -93,7 +107,7 @@ class Wording:
         if check.actual is None or check.limit is None:
             return ""
         actual, limit = self.side(check, check.actual), self.side(check, check.limit)
-        return self("against", actual, RELATIONS[check._detail.relation], limit)
+        return self("against", actual, self.relation(check), limit)
 
     def excess(self, check: CheckResult) -> str:
         """By how much a check fails."""

@@ -8,6 +8,18 @@ not-applicable: [NOT APPLICABLE, UYGULANMAZ]
 "no": ["no", hayır]
 unknown: [not known, bilinmiyor]
 none: [none, yok]
+and: [and, ve]
+or: [or, veya]
+not: [not, değil]
+if: [if, eğer]
+else: [else, değilse]
+exists: [exists, var]
+level_case: [case, yükleme]
+level_ply: [ply, levha]
+level_weld: [weld, kaynak]
+level_bolt: [bolt, bulon]
+level_side: [side, yön]
+level_block: [block, blok]
 
 given: [given, verilen]
 default: [default, varsayılan]
@@ -24,9 +36,19 @@ cross-checked: [cross-checked, çapraz doğrulanmış]
 derived: [derived, türetilmiş]
 unconfirmed: [unconfirmed, doğrulanmamış]
 
+persistent: [persistent, kalıcı]
+accidental: [accidental, kazara]
+seismic: [seismic, deprem]
+topic_statics: [statics, statik]
+topic_geometry: [geometry, geometri]
+topic_material: [material, malzeme]
+topic_net section: [net section, net kesit]
+topic_elastic method: [elastic method, elastik yöntem]
+
 detailing: [Detailing, Yerleşim ve detay kuralları]
 strength: [Strength, Dayanım]
-service: [Slip and service, Kayma ve kullanılabilirlik]
+service: [Service, Kullanılabilirlik]
+more_below: ["and {} more", "ve {} bulgu daha"]
 
 against: ["{}, must be {} {}", "{}, gereken {} {}"]
 over_by: ["over the limit by {} ({} %)", "sınırı {} aşıyor (% {})"]
@@ -79,6 +101,8 @@ where: [with, burada]
 because: [since, çünkü]
 holds: [holds, sağlanıyor]
 does_not_hold: [does not hold, sağlanmıyor]
+above: [worked above, yukarıda hesaplandı]
+unless_stated: ["under {} unless stated", "aksi belirtilmedikçe {} altında"]
 row: [row, satır]
 governs: [governs, belirleyici]
 driven_by: [Inputs that drive it, Sonucu belirleyen girdiler]
@@ -111,8 +135,8 @@ brief_note: ["Brief version: only checks that do not pass are worked.", "Kısa s
 only_findings: [Hide the working of checks that pass, Uygun denetimlerin hesabını gizle]
 basis_of_report: [Basis of this report, Raporun dayanağı]
 conventions:
-  - "Units: mm, kN, kNm, MPa. x runs along the pitch p1 and y across it; M is anticlockwise; N pulls the bolts. Numbers are rounded for display only. A value exactly on its limit passes."
-  - "Birimler: mm, kN, kNm, MPa. x ekseni p1 aralığı boyunca, y ona diktir; M saat yönünün tersinedir; N bulonları çeker. Sayılar yalnızca gösterimde yuvarlanır. Tam sınırdaki değer uygundur."
+  - "Units: mm, kN, kNm, MPa. x runs along the pitch p1 and y across it; M is anticlockwise; N pulls the bolts. In a minimum or maximum, the term that governs is boxed. Numbers are rounded for display only. A value exactly on its limit passes."
+  - "Birimler: mm, kN, kNm, MPa. x ekseni p1 aralığı boyunca, y ona diktir; M saat yönünün tersinedir; N bulonları çeker. En küçük veya en büyük seçiminde belirleyici terim çerçeve içindedir. Sayılar yalnızca gösterimde yuvarlanır. Tam sınırdaki değer uygundur."
 basis_key:
   - "Each rule is marked: printed (in the source it was taken from), cross-checked (with a second source), derived (statics, geometry or a reading of ours) or unconfirmed (recalled, not confirmed)."
   - "Her kural işaretlidir: basılı kaynaktan, çapraz doğrulanmış (ikinci bir kaynakla), türetilmiş (statik, geometri veya bizim yorumumuz) ya da doğrulanmamış (hatırlanan)."

@@ -58,7 +58,10 @@ class Scope:
         levels = frozenset[str]().union(*(part.levels for part in parts))
         if isinstance(node, f.Reduce):
             levels -= {node.level}
-        return replace(self._combine(node, parts), levels=levels)
+        found = self._combine(node, parts)
+        if any(power and not 1e-3 < abs(power) < 10 for power in found.dimension or ()):
+            raise FormulaError("dimension", f"{_quoted(node)} raises a unit to a power that no quantity has")
+        return replace(found, levels=levels)
 
     def _name(self, node: f.Name) -> Type:
         if node.name in CONSTANTS:

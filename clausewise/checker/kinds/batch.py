@@ -21,7 +21,7 @@ _BLANKS = {"number": (np.nan, float), "flag": (False, bool), "text": ("", str)}
 def as_array(values: Sequence[object], sort: Sort) -> tuple[Array, Array]:
     """The values, and where they are None."""
     blank, dtype = _BLANKS[sort]
-    data = np.array([blank if value is None else value for value in values], dtype=dtype)
+    data: Array = np.array([blank if value is None else value for value in values], dtype=dtype)
     return data, np.array([value is None for value in values])
 
 

@@ -164,8 +164,6 @@ class Compiler:
             if isinstance(side, f.Name) and side.name in self.definitions:
                 return units.result_unit(self.definitions[side.name].unit)
         dimension = self.names.scope.infer(require.left).dimension or self.names.scope.infer(require.right).dimension
-        if any(not power.is_integer() for power in map(float, dimension or ())):
-            return ""
         return units.unit_name(dimension or units.PLAIN)
 
     def _combination(self, entry: Written, rule: CombinationRule) -> Combination:

@@ -112,7 +112,7 @@ def _cell(cell: object, unit: str) -> f.Node | None:
 def _key(name: str, unit: str, cell: object) -> _Key:
     if cell == "any":
         return _Key(None, (), "")
-    listed = cell if isinstance(cell, list) else [cell]
+    listed: list[Any] = cell if isinstance(cell, list) else [cell]
     if not listed or not all(isinstance(entry, str | bool) for entry in listed):
         raise ValueError(f"the cell for {name} must be a value, a list of values, a range or 'any'")
     shown = ", ".join(str(entry).lower() if isinstance(entry, bool) else entry for entry in listed)

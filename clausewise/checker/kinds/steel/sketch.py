@@ -76,16 +76,16 @@ class _PlyDrawing:
         for start, end, free in zip(corners, np.roll(corners, -1, axis=0), is_free, strict=True):
             yield Line(_point(start), _point(end), "edge" if free else "continues")
 
-    def _to_edge(self, side: int) -> tuple[Array, Array]:
+    def _to_edge(self, side: int) -> tuple[Point, Point]:
         distances = [at(self.read("e").data, self._cell(bolt=bolt, side=side)) for bolt in range(len(self.holes))]
         hole = self.holes[int(np.argmin(distances))]
-        return hole, hole + np.array(SIDES[side]) * min(distances)
+        return _point(hole), _point(hole + np.array(SIDES[side]) * min(distances))
 
     def _chain(self, axis: int) -> Iterator[Distance]:
         """The distances along one axis: to each edge, and from each row of holes to the next."""
         for side in (2 * axis, 2 * axis + 1):
             if (margin := self.margins[side]) is not None and margin < np.inf:
-                yield Distance(*map(_point, self._to_edge(side)), f"e{axis + 1}", margin)
+                yield Distance(*self._to_edge(side), f"e{axis + 1}", margin)
         _, firsts = np.unique(self.holes[:, axis].round(3), return_index=True)
         rows = self.holes[firsts if len(firsts) <= _MOST_DIMENSIONS else firsts[[0, -1]]]
         for start, end in pairwise(rows):
@@ -97,13 +97,13 @@ class _PlyDrawing:
         if result.status is not Status.FAIL or (result.part and self.ply and result.part != self.ply.name):
             return None
         ply, bolt, side = (finding.cell[self.batch.axis(level)] for level in ("ply", "bolt", "side"))
-        if name in ("e1", "e2") and ply == self.index:
-            return Distance(*map(_point, self._to_edge(side)), name, self.margins[side], fails=True)
+        if name in ("e1", "e2", "e_side") and ply == self.index and (margin := self.margins[side]):
+            return Distance(*self._to_edge(side), name, margin, fails=True)
         if name not in ("p1", "p2", "s2") or (length := self._value(name, bolt=bolt, side=side)) is None:
             return None
         start = self.holes[bolt]
         end = start + np.array(SIDES[side]) * length
         if name == "s2":
-            ahead, aside = facing(*(self.holes - start).T, side)
+            ahead, aside = facing(self.holes[:, 0] - start[0], self.holes[:, 1] - start[1], side)
             end = self.holes[np.where(ahead > 0, np.abs(np.hypot(ahead, aside) - length), np.inf).argmin()]
         return Distance(_point(start), _point(end), name, length, fails=True)

@@ -1,5 +1,6 @@
 conditions:
   head_covered:
+    title: {en: The rules cover this type of bolt head, tr: Kurallar bu bulon başı türünü kapsıyor}
     clause: scope
     basis: derived
     holds: head == 'hexagon' and not any_over(ply, given(h_countersink) and h_countersink > 0)

@@ -17,11 +17,15 @@ guards:
 
 conditions:
   has_ultimate:
+    title: {en: There is a load for the check of strength, tr: Dayanım denetimi için yük verilmiş}
     clause: basis of design
     basis: derived
     holds: any_over(case, situation != 'service')
     otherwise: {en: only service loads are given, tr: yalnızca kullanım yükleri verilmiş}
   load_level_fits:
+    title:
+      en: Nothing marks the loads as of another design method
+      tr: Yükler başka bir tasarım yöntemine ait görünmüyor
     clause: basis of design
     basis: derived
     holds: situation == 'service' or (not given(loading) and (not given(load_level) or load_level == 'factored'))
@@ -29,6 +33,7 @@ conditions:
       en: these are allowable-stress loads, and this code needs factored ones
       tr: bunlar emniyet gerilmesi yükleridir; bu yönetmelik katsayılı yük ister
   distribution_covered:
+    title: {en: The rules allow this sharing of the force, tr: Kurallar bu kuvvet dağılımına izin veriyor}
     clause: basis of design
     basis: derived
     holds: distribution == 'elastic'

@@ -36,6 +36,7 @@ conditions:
     title: {en: The force can pull the ply, tr: Kuvvet levhayı çekebilir}
     otherwise: {en: the force compresses the ply, tr: kuvvet levhaya basınç uyguluyor}
   no_shear_lag:
+    title: {en: The rules cover the way that the ply is connected, tr: Kurallar levhanın bağlanış biçimini kapsıyor}
     clause: scope
     basis: derived
     holds: shape == 'plate' or x_bar == 0

@@ -16,6 +16,7 @@ conditions:
     otherwise: {en: slip is checked under the service loads, tr: kayma kullanım yükleri altında denetlenir}
   # With no service load the ultimate loads stand in. They can show a pass, but not a failure.
   slip_is_decided:
+    title: {en: The loads can decide the slip check, tr: Yükler kayma denetimi için yeterli}
     clause: basis of design
     basis: derived
     holds: has_ultimate if slip_state == 'ultimate' else has_service or F_Ed <= F_s_Rd

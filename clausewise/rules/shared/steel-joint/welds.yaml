@@ -6,6 +6,7 @@ conditions:
     holds: has_weld
     otherwise: {en: no weld is given, tr: kaynak verilmemiş}
   weld_is_concentric:
+    title: {en: The welds carry no moment, tr: Kaynaklarda moment yok}
     clause: scope
     basis: derived
     holds: concentric

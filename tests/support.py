@@ -1,0 +1,54 @@
+"""Items and look-ups that several test modules share."""
+
+from pathlib import Path
+
+import yaml
+
+import clausewise
+from clausewise.checker.examples import select_checks
+
+ROOT = Path(__file__).parents[1]
+EXAMPLE = ROOT / "examples/depot-roof.yaml"
+
+
+def ply(**changes):
+    return {"name": "plate", "thickness": 10, "steel": "S275", "e1": 40, "e2": 40, "edge": "sheared", **changes}
+
+
+def splice(**changes):
+    """A lap splice that passes EN 1993-1-8. A change to None removes the field."""
+    item = {
+        "id": "S1",
+        "kind": "steel-bolted",
+        "code": "en1993-1-8",
+        "exposure": "sheltered",
+        "member": "tension",
+        "bolt": {"size": "M20", "grade": "8.8", "threads": "included"},
+        "shear_planes": 1,
+        "pattern": {"n1": 3, "n2": 2, "p1": 70, "p2": 60},
+        "plies": [ply()],
+        "loads": [{"name": "ULS", "Vx": 200}],
+        **changes,
+    }
+    return {key: value for key, value in item.items() if value is not None}
+
+
+def as_yaml(*items, **top):
+    return yaml.safe_dump({**top, "items": list(items)}, sort_keys=False, allow_unicode=True)
+
+
+def checked(item, **options):
+    result = clausewise.check({"items": [item]}, **options)
+    assert not result.problems
+    return result.items[0]
+
+
+def worst(item, key):
+    return select_checks(item, key)[0]
+
+
+def problem_of(item, **options):
+    result = clausewise.check({"items": [item]}, **options)
+    assert result.exit_status == 2
+    assert not result.items
+    return "\n".join(map(str, result.problems))
