@@ -57,7 +57,7 @@ examples:
     expect: {checks: {bolt-shear: {status: pass, limit: 92.628 kN}}}
   - name: both editions, a thin filler
     source: bolt-shear 92628 x 0.85 = 78.734 kN
-    item: {packing: 7, loads: [{name: ULS, Vx: 10}]}
+    item: {packing: 6.1, loads: [{name: ULS, Vx: 10}]}
     expect: {checks: {bolt-shear: {status: pass, limit: 78.734 kN, unconfirmed: true}}}
   - name: both editions, a thick filler
     source: bolt-shear 92628 x (1 - 0.0154 x 14) = 72.657 kN

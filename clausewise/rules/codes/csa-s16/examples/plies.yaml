@@ -75,6 +75,13 @@ examples:
         - {name: a, thickness: 10, steel: 350W, e1: 40, e2: [60, none], holes_made: drilled, shape: section, area: 4000}
       loads: [{name: ULS, Vy: 100}]
     expect: {checks: {block-tearing: {status: pass, limit: 391.84 kN, unconfirmed: true}}}
+  - name: an inner block under an eccentric load
+    source: block-tearing 0.75 x (0.3 x 380 x 450 + 0.6 x 3600 x 400) = 686.48 kN
+    item:
+      pattern: {n1: 3, n2: 2, p1: 60, p2: 60}
+      plies: [{name: a, thickness: 10, steel: 350W, e1: 60, e2: none, holes_made: drilled}]
+      loads: [{name: ULS, Vx: 100, M: 1}]
+    expect: {checks: {block-tearing: {status: pass, limit: 686.48 kN}}}
   - name: two lines under an eccentric load
     source: block-tearing 0.75 x (0.3 x 670 x 450 + 0.6 x 1800 x 400) = 391.84 kN
     item:
