@@ -1,0 +1,97 @@
+# The same rules under this edition's numbers: those of J3 are one lower. That they are the same is recalled.
+parameters:
+  filler_developed: {clause: J5.2}
+  hole_deformation_matters: {clause: J3.10}
+  reduced_edge: {clause: "Table J3.4, J3.4M"}
+  shape_on_shape: {clause: J3.5}
+  uniform_tension: {clause: J4.3}
+  weld_end_loaded: {clause: J2.2b}
+
+tables:
+  hole_sizes: &holes {clause: "Table J3.3, J3.3M", basis: unconfirmed}
+  slot_lengths: *holes
+  edge_distances: {clause: "Table J3.4, J3.4M", basis: unconfirmed}
+  edge_increments: &increment {clause: Table J3.5, basis: unconfirmed}
+  pretensions: {clause: "Table J3.1, J3.1M", basis: unconfirmed}
+  slip_factors: &slip {clause: J3.8, basis: unconfirmed}
+  slip_hole_factors: *slip
+  weld_sizes: &fillet {clause: J2.2b, basis: unconfirmed}
+
+values:
+  s_least: &spacing {clause: J3.3, basis: unconfirmed}
+  C_2: *increment
+  e_least: {clause: J3.4}
+  e_most: &maxima {clause: J3.5, basis: unconfirmed}
+  p1_most: *maxima
+  bolt_group: &stress {clause: Table J3.2, basis: unconfirmed}
+  k_long: {basis: unconfirmed}
+  k_grip: *stress
+  F_nv: *stress
+  k_filler: {clause: J5.2, basis: unconfirmed}
+  F_v_Rd: &bolt {clause: J3.6, basis: unconfirmed}
+  F_t_Rd: *bolt
+  F_nt_reduced: &combined {clause: J3.7, basis: unconfirmed}
+  F_tv_Rd: *combined
+  mu: {clause: J3.8}
+  T_b: {clause: J3.8}
+  D_u: *slip
+  h_f: *slip
+  r_n_s: *slip
+  F_s_Rd: *slip
+  k_sc: {clause: J3.9, basis: unconfirmed}
+  l_c: &bearing {clause: J3.10, basis: unconfirmed}
+  r_n_b: *bearing
+  F_b_Rd: *bearing
+  F_concentric: &group {clause: J3.6; J3.10, basis: unconfirmed}
+  U: {clause: Table D3.1, basis: unconfirmed}
+  A_e: &tension {clause: J4.1, basis: unconfirmed}
+  R_c_ty: *tension
+  R_c_tu: *tension
+  R_c_vy: &shear {clause: J4.2, basis: unconfirmed}
+  R_c_vu: *shear
+  U_bs: &block {clause: J4.3, basis: unconfirmed}
+  R_n_bs: *block
+  R_c_bs: *block
+  w_most: *fillet
+  l_eff: *fillet
+  A_we: &weld {clause: J2.4, basis: unconfirmed}
+  R_n_run: *weld
+  k_ds: *weld
+  R_nwl: *weld
+  R_nwt: *weld
+  R_n_w: *weld
+  R_c_w: *weld
+  R_c_base: *shear
+
+checks:
+  hole-size: *holes
+  slot-size: *holes
+  hole-type: &use {clause: J3.2, basis: unconfirmed}
+  long-slots: *use
+  p1-min: *spacing
+  p2-min: *spacing
+  clear-spacing: *spacing
+  e1-min: &edge {clause: J3.4, basis: unconfirmed}
+  e2-min: *edge
+  e1-max: *maxima
+  e2-max: *maxima
+  p1-max: *maxima
+  p2-max: *maxima
+  bolt-shear: *bolt
+  bolt-tension: *bolt
+  bolt-interaction: *combined
+  slip: *slip
+  bearing: *bearing
+  bolt-group: *group
+  gross-yield: *tension
+  net-rupture: *tension
+  shear-yield: *shear
+  shear-rupture: *shear
+  block-tearing: *block
+  corner-tearing: *block
+  weld: *weld
+  weld-base: *shear
+  weld-size-min: *fillet
+  weld-size-max: *fillet
+  weld-length-min: *fillet
+  weld-lap-min: *fillet

@@ -1,0 +1,47 @@
+parameters:
+  hole_deformation_matters:
+    value: true
+    clause: J3.11
+    basis: derived
+    title:
+      en: Deformation of the holes at service load is a design consideration
+      tr: Kullanım yükünde delik şekildeğiştirmesi tasarımda gözetiliyor
+
+values:
+  # Infinite where neither an edge nor a hole lies ahead, so the sign is guarded on the resistance instead.
+  l_c:
+    clause: J3.11
+    basis: cross-checked
+    unit: mm
+    formula: min(e - d0_ahead / 2, p - d0_ahead)
+    title: {en: Clear distance ahead of the hole, tr: Deliğin önündeki net uzaklık}
+  r_n_b:
+    clause: J3.11
+    basis: cross-checked
+    unit: kN
+    positive: true
+    title: {en: "Nominal strength, the lesser of bearing and tear-out", tr: Karakteristik ezilme veya yırtılma dayanımı}
+    cases:
+      - {when: hole_type == 'long-slot' and not slot_ahead, formula: "min(2.0 * d * t * f_u, 1.0 * l_c * t * f_u)"}
+      - {when: hole_deformation_matters, formula: "min(2.4 * d * t * f_u, 1.2 * l_c * t * f_u)"}
+      - formula: min(3.0 * d * t * f_u, 1.5 * l_c * t * f_u)
+  F_b_Rd:
+    clause: J3.11
+    basis: cross-checked
+    unit: kN
+    positive: true
+    symbol: r_c_b_side
+    title: {en: Available bearing strength, tr: Mevcut ezilme dayanımı}
+    cases:
+      - {when: lrfd, formula: 0.75 * r_n_b}
+      - formula: r_n_b / 2.00
+  F_concentric:
+    clause: J3.7; J3.11
+    basis: cross-checked
+    positive: true
+    symbol: Σr_c
+    formula: sum_over(bolt, F_bolt)
+
+checks:
+  bearing: {clause: J3.11, basis: cross-checked, require: F_b_Ed <= F_b}
+  bolt-group: {clause: J3.7; J3.11, basis: cross-checked, require: V <= F_group}

@@ -1,0 +1,100 @@
+parameters:
+  uniform_tension:
+    value: false
+    clause: J4.3
+    basis: derived
+    title:
+      en: The tension face of a block is evenly stressed, even in a section or under an eccentric load
+      tr: Blok çekme yüzeyinde gerilme, profilde veya dışmerkez yükte de düzgün yayılı
+
+conditions:
+  has_joint_length:
+    clause: scope
+    basis: derived
+    holds: shape == 'plate' or x_bar == 0 or L_side > 0
+    otherwise:
+      en: shear lag is not covered with one bolt along the force
+      tr: kuvvet doğrultusunda tek bulon varken gerilme düzensizliği kapsanmaz
+
+values:
+  U:
+    clause: Table D3.1
+    basis: cross-checked
+    positive: true
+    valid: has_joint_length
+    title: {en: Shear lag factor, tr: Gerilme düzensizliği etki katsayısı}
+    cases:
+      - {when: shape == 'plate' or x_bar == 0, formula: 1}
+      - formula: 1 - x_bar / L_side
+  A_e:
+    clause: J4.1
+    basis: cross-checked
+    unit: mm2
+    positive: true
+    formula: U * A_net
+    title: {en: Effective net area, tr: Etkin net alan}
+  R_c_ty:
+    clause: J4.1
+    basis: cross-checked
+    unit: kN
+    positive: true
+    title: {en: Available strength in tensile yield, tr: Çekmede akma için mevcut dayanım}
+    cases:
+      - {when: lrfd, formula: 0.90 * f_y * A_g}
+      - formula: f_y * A_g / 1.67
+  R_c_tu:
+    clause: J4.1
+    basis: cross-checked
+    unit: kN
+    positive: true
+    title: {en: Available strength in tensile rupture, tr: Çekmede kırılma için mevcut dayanım}
+    cases:
+      - {when: lrfd, formula: 0.75 * f_u * A_e}
+      - formula: f_u * A_e / 2.00
+  R_c_vy:
+    clause: J4.2
+    basis: cross-checked
+    unit: kN
+    positive: true
+    title: {en: Available strength in shear yield, tr: Kesmede akma için mevcut dayanım}
+    cases:
+      - {when: lrfd, formula: 1.00 * 0.6 * f_y * A_v}
+      - formula: 0.6 * f_y * A_v / 1.50
+  R_c_vu:
+    clause: J4.2
+    basis: cross-checked
+    unit: kN
+    positive: true
+    title: {en: Available strength in shear rupture, tr: Kesmede kırılma için mevcut dayanım}
+    cases:
+      - {when: lrfd, formula: 0.75 * 0.6 * f_u * A_v_net}
+      - formula: 0.6 * f_u * A_v_net / 2.00
+  U_bs:
+    clause: J4.3
+    basis: cross-checked
+    formula: 0.5 if uneven and not uniform_tension else 1
+    title: {en: Factor on the tension face, tr: Çekme yüzeyi katsayısı}
+  R_n_bs:
+    clause: J4.3
+    basis: cross-checked
+    unit: kN
+    positive: true
+    formula: min(0.6 * f_u * A_nv, 0.6 * f_y * A_gv) + U_bs * f_u * A_nt
+    title: {en: Nominal block shear strength, tr: Karakteristik blok kırılma dayanımı}
+  R_c_bs:
+    clause: J4.3
+    basis: cross-checked
+    unit: kN
+    positive: true
+    title: {en: Available block shear strength, tr: Mevcut blok kırılma dayanımı}
+    cases:
+      - {when: lrfd, formula: 0.75 * R_n_bs}
+      - formula: R_n_bs / 2.00
+
+checks:
+  gross-yield: {clause: J4.1, basis: cross-checked, require: F_side <= R_c_ty}
+  net-rupture: {clause: J4.1, basis: cross-checked, require: F_net <= R_c_tu}
+  shear-yield: {clause: J4.2, basis: cross-checked, require: F_side <= R_c_vy}
+  shear-rupture: {clause: J4.2, basis: cross-checked, require: F_side <= R_c_vu}
+  block-tearing: {clause: J4.3, basis: cross-checked, require: F_side <= R_c_bs}
+  corner-tearing: {clause: J4.3, basis: derived, require: F_side <= R_c_bs}
