@@ -66,3 +66,23 @@ examples:
       plies: [{<<: *plate, e2: 70}]
       loads: [{name: ULS, Vy: 50}]
     expect: {checks: {bearing: {limit: 145.73 kN}}}
+  - name: close staggered lines under a force along y
+    source: Across this force the bolts stand 40 mm apart. (1.4 x 2.4 - 1.7) x 68800 = 114208 N
+    item:
+      pattern: {n1: 2, n2: 2, p1: 80, p2: 80, stagger: 40}
+      plies: [{<<: *plate, e2: 70}]
+      loads: [{name: ULS, Vy: 50}]
+    expect: {checks: {bearing: {limit: 114.21 kN}}}
+  - name: the lesser component on staggered lines
+    source: >
+      For the lesser component the gauge is taken as 2.4 d0, so k1 = 1.66.
+      sqrt((40 / 172)^2 + (30 / (1.66 x 68.8))^2) = 0.350832
+    item:
+      pattern: {n1: 2, n2: 2, p1: 160, p2: 80, stagger: 80}
+      plies: [{<<: *plate, e2: 70}]
+      loads: [{name: ULS, Vx: 160, Vy: 120}]
+    expect: {checks: {bearing: {utilisation: 0.35083}}}
+  - name: the edge of a staggered line
+    source: (2.8 x 28 / 22 - 1.7) x 68800 = 128218 N
+    item: {pattern: {n1: 2, n2: 2, p1: 100, p2: 80, stagger: 50}, plies: [{<<: *plate, e2: 28}]}
+    expect: {checks: {bearing: {limit: 128.22 kN}}}

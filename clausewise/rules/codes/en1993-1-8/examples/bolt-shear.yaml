@@ -56,7 +56,31 @@ examples:
     source: 0.6 x 800 x 817 / 1.25 = 313728 N
     item: {bolt: {size: M36, grade: 8.8}}
     expect: {checks: {bolt-shear: {limit: 313.73 kN}}}
-  - name: shank in the plane
+  - name: M20 4.6, shank in the plane
+    source: 0.6 x 400 x pi x 20^2 / 4 / 1.25 = 60318.6 N
+    item: {bolt: {grade: 4.6, threads: excluded}}
+    expect: {checks: {bolt-shear: {limit: 60.319 kN}}}
+  - name: M20 4.8, shank in the plane
+    source: 0.6 x 400 x pi x 20^2 / 4 / 1.25 = 60318.6 N
+    item: {bolt: {grade: 4.8, threads: excluded}}
+    expect: {checks: {bolt-shear: {limit: 60.319 kN}}}
+  - name: M20 5.6, shank in the plane
+    source: 0.6 x 500 x pi x 20^2 / 4 / 1.25 = 75398.2 N
+    item: {bolt: {grade: 5.6, threads: excluded}}
+    expect: {checks: {bolt-shear: {limit: 75.398 kN}}}
+  - name: M20 5.8, shank in the plane
+    source: 0.6 x 500 x pi x 20^2 / 4 / 1.25 = 75398.2 N
+    item: {bolt: {grade: 5.8, threads: excluded}}
+    expect: {checks: {bolt-shear: {limit: 75.398 kN}}}
+  - name: M20 6.8, shank in the plane
+    source: 0.6 x 600 x pi x 20^2 / 4 / 1.25 = 90477.9 N
+    item: {bolt: {grade: 6.8, threads: excluded}}
+    expect: {checks: {bolt-shear: {limit: 90.478 kN}}}
+  - name: M20 8.8, shank in the plane
+    source: 0.6 x 800 x pi x 20^2 / 4 / 1.25 = 120637 N
+    item: {bolt: {grade: 8.8, threads: excluded}}
+    expect: {checks: {bolt-shear: {limit: 120.64 kN}}}
+  - name: M20 10.9, shank in the plane
     source: 0.6 x 1000 x pi x 20^2 / 4 / 1.25 = 150796 N
     item: {bolt: {grade: 10.9, threads: excluded}}
     expect: {checks: {bolt-shear: {limit: 150.8 kN}}}

@@ -25,9 +25,9 @@ examples:
     item: {pattern: {n1: 5, n2: 1, p1: 75}}
     expect: {checks: {bolt-shear: {limit: 94.08 kN, unconfirmed: false}}}
   - name: a joint a little longer
-    source: 94080 x (1 - (312 - 300) / 4000) = 93797.8 N
-    item: {pattern: {n1: 5, n2: 1, p1: 78}}
-    expect: {checks: {bolt-shear: {limit: 93.798 kN}}}
+    source: 94080 x (1 - (308 - 300) / 4000) = 93891.8 N
+    item: {pattern: {n1: 5, n2: 1, p1: 77}}
+    expect: {checks: {bolt-shear: {limit: 93.892 kN}}}
   - name: a long joint
     source: 94080 x (1 - (800 - 300) / 4000) = 82320 N
     item: {pattern: {n1: 11, n2: 1, p1: 80}}

@@ -32,6 +32,10 @@ examples:
     source: 20 + 1.5 x 20 = 50 mm
     item: {bolt: {size: M20}, plies: [{<<: *plate, hole_type: long-slot, slot_along: y, slot_length: 50}]}
     expect: {checks: {slot-size: {status: pass, limit: 50 mm}}}
+  - name: a long slot for M12, too long
+    source: 12 + 1.5 x 12 = 30 mm
+    item: {bolt: {size: M12}, plies: [{<<: *plate, hole_type: long-slot, slot_along: y, slot_length: 31}]}
+    expect: {checks: {slot-size: {status: fail, limit: 30 mm}}}
   - name: a short slot that is too long
     source: 20 + 6 = 26 mm
     item: {bolt: {size: M20}, plies: [{<<: *plate, hole_type: short-slot, slot_along: y, slot_length: 27}]}

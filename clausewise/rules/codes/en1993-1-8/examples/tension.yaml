@@ -36,6 +36,10 @@ examples:
     source: 47.04 / 94.08 + 98.784 / (1.4 x 141.12) = 1
     item: {loads: [{name: ULS, Vx: 47.04, N: 98.784}]}
     expect: {checks: {bolt-interaction: {status: pass, actual: 1}}}
+  - name: shear with tension, just missed
+    source: 47.2 / 94.08 + 98.784 / (1.4 x 141.12) = 1.0017
+    item: {loads: [{name: ULS, Vx: 47.2, N: 98.784}]}
+    expect: {checks: {bolt-interaction: {status: fail, actual: 1.0017}}}
   - name: each holds alone, but not both
     source: 60 / 94.08 + 100 / (1.4 x 141.12) = 1.14391
     item: {loads: [{name: ULS, Vx: 60, N: 100}]}

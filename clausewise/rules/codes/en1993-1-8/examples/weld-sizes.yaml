@@ -44,9 +44,9 @@ examples:
     item: {plies: [{<<: *plate, welds: [{<<: *run, length: 900}]}]}
     expect: {checks: {weld: {actual: 40.094 MPa, unconfirmed: true}}}
   - name: a stated lap
-    source: sqrt(3) x 200000 / (1000 x (1.2 - 0.2 x 780 / 750)) = 349.204 MPa
-    item: {plies: [{<<: *plate, welds: [{<<: *run, lap: 780}]}]}
-    expect: {checks: {weld: {actual: 349.2 MPa}}}
+    source: sqrt(3) x 200000 / (1000 x (1.2 - 0.2 x 765 / 750)) = 347.801 MPa
+    item: {plies: [{<<: *plate, welds: [{<<: *run, lap: 765}]}]}
+    expect: {checks: {weld: {actual: 347.8 MPa}}}
   - name: a long tee joint is not reduced
     source: sqrt(3) x 200000 / 9000 = 38.49 MPa
     item: {plies: [{<<: *plate, welds: [{<<: *run, length: 900, joint: tee}]}]}
