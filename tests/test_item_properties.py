@@ -45,7 +45,7 @@ def random_item(code, seed):
     return splice(
         id=f"{code}-{seed}",
         code=code,
-        method=pick.choice(["lrfd", "asd"]),
+        method=pick.choice(["lrfd", "asd"]) if code.startswith(("aisc", "cythye")) else None,
         exposure=pick.choice(["sheltered", "exposed", "weathering"]),
         member=pick.choice(["tension", "compression"]),
         distribution=pick.choice(["elastic"] * 4 + ["icr", "plastic"]),
@@ -158,6 +158,8 @@ def test_removing_an_input_makes_what_needs_it_incomplete_and_never_a_pass(code)
                 if path != ("loads",) or was.group != "detailing":  # the loads say which way round detailing goes
                     assert now.status != "pass" or was.status in ("pass", "not-applicable"), (after.id, now.id)
                 is_about_it = was.part == "a" or path[0] != "plies"
+                if path[-1] in ("p1", "p2"):  # a single line has no gauge, and a force along y swaps the two
+                    is_about_it = was._detail.place.en.endswith("x" if path[-1] == "p1" else "y")
                 if was.status == "pass" and is_about_it and NEEDED_NUMBERS.get(path) in needed_names(was):
                     held_up += 1
                     assert now.status == "incomplete", (after.id, now.id)

@@ -56,7 +56,7 @@ def test_an_edge_that_is_held_is_no_edge():
 
 
 def test_spacing_of_staggered_lines():
-    found = spacing(row([0, 80, 40]), row([0, 0, 30]), np.array([20.0]))
+    found = spacing(row([0, 80, 40]), row([0, 0, 30]), np.array([20.0]), np.array([False]))
     assert (found.pitch[0, 0, 0], found.gauge[0, 0, 2], found.diagonal[0, 0, 2]) == (80, 30, 50)
     assert found.in_line[0, :, 0].tolist() == [2, 2, 1]
 

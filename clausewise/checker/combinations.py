@@ -108,7 +108,6 @@ class _Combiner:
                 shares = [share for part in parts for share in part]
                 labels = [label for action in {s.action for s in shares} if (label := self.actions[action].exclusive)]
                 if len(labels) == len(set(labels)):
-                    found.used.update(share.action for share in shares)
                     self._add(combination, shares, found)
 
     def _add(self, combination: Combination, shares: list[_Share], found: _Expansion) -> None:
@@ -120,6 +119,7 @@ class _Combiner:
             found.notes.update(dict.fromkeys(notes[share.action]))
             value = values[share.action]
             is_known &= value is not None
+            found.used.add(share.action)
             totals[share.action] += share.sign * (value or 0)
         if is_known and any(totals):
             rule: CombinationRule = combination.rule

@@ -143,7 +143,7 @@ class Judged:
         return Text.joined(dict.fromkeys(parts), "; ")
 
     def _field(self, choice: str) -> str:
-        return getattr(self.rules.definitions[choice], "field", None) or f"parameters.{choice}"
+        return getattr(self.rules.definitions[choice], "asks_for", None) or f"parameters.{choice}"
 
     def _gaps(self, worlds: list[_World]) -> Iterator[Text]:
         found = [(note, world) for world in worlds for note in world.notes]

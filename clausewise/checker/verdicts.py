@@ -78,7 +78,7 @@ def _judge(check: Check, evaluator: Evaluator) -> Outcome:
     if check.basis == "unconfirmed":
         # That a code sets no limit at all is a verdict too.
         groups.append(noted(unconfirmed(check.id, check.clause), ~excluded | (check.require is None)))
-    if applies.any():
+    if not excluded.all():
         if check.require is None:
             test = Column(FALSE, {Note(Cause.OUT_OF_SCOPE, check.not_covered): TRUE})
         elif check.relation and isinstance(check.require, f.Compare):
@@ -87,6 +87,9 @@ def _judge(check: Check, evaluator: Evaluator) -> Outcome:
         else:
             test = evaluator.evaluate(check.require)
         groups.append(masked(united([evaluator.guarded(check.valid, check.needs), test.notes]), applies))
+        # Where it is not yet known whether the check applies, say now what else it would need.
+        wanted = {note: mask for note, mask in test.notes.items() if note.cause is Cause.MISSING and not note.choice}
+        groups.append(masked(wanted, ~excluded))
     notes = united(groups)
 
     severity = np.where(test.data, _PASS, _FAIL)

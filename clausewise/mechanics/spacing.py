@@ -41,14 +41,15 @@ class Spacing(NamedTuple):
     in_line: Array  # how many fasteners the line towards the side has
 
 
-def spacing(x: Array, y: Array, width: Array) -> Spacing:
+def spacing(x: Array, y: Array, width: Array, has_lines: Array) -> Spacing:
+    """`has_lines` marks the groups laid out in lines along x, which have a gauge however close those are."""
     dx, dy = offsets(x), offsets(y)
     centres = np.hypot(dx, dy)
     sides = []
     for side in range(len(SIDES)):
         ahead, aside = facing(dx, dy, side)
         same_line = in_line(ahead, aside, width)
-        next_lines = (ahead > 0) & ~in_line(aside, ahead, width)
+        next_lines = (ahead > 0) & ~in_line(aside, ahead, np.where(has_lines & (side >= 2), 0, width))
         count = 1.0 + same_line.sum(axis=-1)
         sides.append(
             (least(ahead, same_line & (ahead > 0)), least(ahead, next_lines), least(centres, next_lines), count)

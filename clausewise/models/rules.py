@@ -15,10 +15,10 @@ TEXT_KEY = "text"
 
 
 def _wording(value: object) -> Text:
-    if isinstance(value, str):
+    if isinstance(value, str) and value:
         return Text.same(value)
     is_pair = isinstance(value, dict) and "en" in value and value.keys() <= {"en", "tr"}
-    if isinstance(value, dict) and is_pair and all(isinstance(text, str) for text in value.values()):
+    if isinstance(value, dict) and is_pair and all(isinstance(text, str) and text for text in value.values()):
         return Text(value["en"], value.get("tr") or value["en"])
     raise ValueError("expected a text, or {en: ..., tr: ...}; within braces, quote a text that has a comma")
 
@@ -146,7 +146,7 @@ class Term(Model):
 class CombinationRule(Cited):
     situation: Situation = "persistent"
     loading: Loading | None = None
-    level: Literal["factored", "unfactored"]
+    level: Literal["factored", "unfactored", "reduced"]
     terms: Annotated[list[Term], Field(min_length=1, max_length=20)]
 
 
@@ -189,6 +189,7 @@ class InputRule(Model):
     title: Wording
     per: Names = []
     field: str = ""
+    asks_for: str = Field("", description="What a message names where it is missing, if not simply the field")
     by: str = Field("", description="The measurement that gives it, if it is not simply the field")
     unit: UnitName | None = None
     flag: bool = False

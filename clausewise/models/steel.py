@@ -8,7 +8,6 @@ from pydantic import BeforeValidator, Field, model_validator
 
 from clausewise.models import limits, units
 from clausewise.models.fields import (
-    NO_EDGE,
     Area,
     Coordinate,
     Count,
@@ -172,10 +171,6 @@ class Ply(Model):
             if is_wrong:
                 raise FieldError((field,), message)
         return self
-
-    @property
-    def runs_on(self) -> bool:
-        return self.e1 is not None and NO_EDGE in self.e1
 
 
 class SteelForces(Forces):

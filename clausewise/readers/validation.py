@@ -59,7 +59,7 @@ def located(fault: FieldError, data: Any, where: Location, *, item: str | None =
 
 def require_format(data: Any, newest: int, where: Location) -> None:
     stated = data.get("format", 1) if isinstance(data, dict) else 1
-    if str(stated) not in {str(number) for number in range(1, newest + 1)}:
+    if str(stated).removesuffix(".0") not in {str(number) for number in range(1, newest + 1)}:
         message = (
             f"this version of Clausewise reads format {newest}, not {_shown(stated)}; a newer format needs an upgrade"
         )
@@ -97,6 +97,8 @@ def _fault(model: type[BaseModel], error: ErrorDetails) -> FieldError:
         message = f"{_shown(value)} is not one of {', '.join(options) or context['expected']}"
     elif kind == "missing":
         message = "is missing" if isinstance(path[-1], str) else "has too few values"
+    elif kind in ("too_short", "string_too_short") and not value:
+        message = "is empty"
     elif kind == "too_long":
         message = f"has more entries than the limit of {context['max_length']}"
     elif kind in _EXPECTED:

@@ -69,7 +69,7 @@ class Batch:
         shape = [len(self.items), *(self.sizes[level] for level in levels)]
         data, missing = (self.arranged(a.reshape(shape), *levels) for a in as_array(values, definition.type.sort))
         is_choice = definition.type.sort == "flag" or bool(definition.type.options)
-        note = Note(Cause.MISSING, Text.same(field or definition.field), name if is_choice else "")
+        note = Note(Cause.MISSING, Text.same(field or definition.asks_for), name if is_choice else "")
         return Column(data, noted(note, missing))
 
     def walk(self, path: str) -> list[Any]:

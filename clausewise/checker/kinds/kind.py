@@ -84,4 +84,15 @@ class Kind:
             found = Type("flag") if rule.flag or bool in parts else Type("text", options=options)
         found = Type(found.sort, found.dimension, found.options, frozenset(rule.per))
         reads = self.measurements[rule.by].reads if rule.by else ()
-        return Input(name, rule.title, found, unit or "", rule.field, rule.by, reads, rule.absent, rule.symbol)
+        return Input(
+            name,
+            rule.title,
+            found,
+            unit or "",
+            rule.field,
+            rule.asks_for or rule.field,
+            rule.by,
+            reads,
+            rule.absent,
+            rule.symbol,
+        )

@@ -22,6 +22,7 @@ class Input:
     type: Type
     unit: str
     field: str
+    asks_for: str
     measurement: str
     reads: tuple[str, ...]
     absent: Text | None

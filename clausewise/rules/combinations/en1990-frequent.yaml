@@ -8,7 +8,7 @@ combinations:
     clause: (6.15b)
     basis: cross-checked
     situation: service
-    level: unfactored
+    level: reduced
     terms:
       - all: {permanent: 1}
       - {leading: {variable: psi_1}, accompanying: psi_2}

@@ -8,7 +8,7 @@ combinations:
     clause: (6.16b)
     basis: cross-checked
     situation: service
-    level: unfactored
+    level: reduced
     terms:
       - all: {permanent: 1}
       - any: {variable: psi_2}

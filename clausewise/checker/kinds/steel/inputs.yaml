@@ -6,7 +6,12 @@ method: {field: method, title: {en: Design method, tr: Tasarım yöntemi}}
 exposure: {field: exposure, title: {en: Exposure, tr: Ortam koşulu}}
 member: {field: member, title: {en: Force in the member, tr: Elemandaki kuvvet}}
 distribution: {field: distribution, title: {en: Sharing of the force between bolts, tr: Kuvvetin bulonlara dağılımı}}
-m: {field: shear_planes, title: {en: Shear planes, tr: Kesme düzlemi sayısı}}
+scope: {field: scope, title: {en: Scope of the check, tr: Denetimin kapsamı}}
+planes: {field: shear_planes, symbol: m, title: {en: Shear planes, tr: Kesme düzlemi sayısı}}
+plane_share:
+  by: stack
+  unit: "-"
+  title: {en: Greatest part of the force in one plane, tr: Bir düzlemden geçen en büyük kuvvet payı}
 t_p: {field: packing, title: {en: Total thickness of packing, tr: Toplam besleme kalınlığı}}
 n_packing: {field: packing_plates, title: {en: Packing plates, tr: Besleme levhası sayısı}}
 grip_stated: {field: grip, symbol: L_g, title: {en: Grip, tr: Sıkma boyu}}
@@ -39,7 +44,7 @@ loading: {field: loads.loading, per: case, title: {en: Main or additional loadin
 load_level:
   field: loads.level
   per: case
-  options: [factored, unfactored]
+  options: [factored, unfactored, reduced]
   title: {en: Level of the combination rule's loads, tr: Birleşim kuralının yük düzeyi}
 u_x: {by: directions, per: side, unit: "-", title: {en: The side's direction along x, tr: Yönün x bileşeni}}
 u_y: {by: directions, per: side, unit: "-", title: {en: The side's direction along y, tr: Yönün y bileşeni}}
@@ -49,7 +54,7 @@ force_runs:
   per: side
   flag: true
   title: {en: The force runs along this axis, tr: Kuvvet bu eksen boyunca etkiyor}
-load_reverses: {by: directions, flag: true, title: {en: Vx is negative in some load, tr: Bir yüklemede Vx negatif}}
+load_reverses: {by: stack, flag: true, title: {en: Some load compresses a ply, tr: Bir yükleme levhaya basınç uyguluyor}}
 
 # The bolt pattern
 n1: {field: pattern.n1, title: {en: Bolts along x, tr: x doğrultusundaki bulon sayısı}}
@@ -93,6 +98,10 @@ s_min:
   title: {en: Least distance between centres, tr: En küçük merkez uzaklığı}
   absent: {en: there is one bolt, tr: tek bulon var}
 L_side: {by: spacings, per: side, unit: mm, title: {en: From the first bolt to the last, tr: İlk bulondan son bulona uzaklık}}
+L_force:
+  by: spacings
+  unit: mm
+  title: {en: Greatest length of the group along a load, tr: Grubun bir yük doğrultusundaki en büyük uzunluğu}
 R_icr:
   by: instantaneous_centre
   per: case
@@ -119,7 +128,7 @@ bolts_push:
   by: stack
   per: ply
   title: {en: Way that a positive Vx pushes the bolts, tr: Pozitif Vx'in bulonları ittiği yön}
-edge: {field: plies.edge, by: stack, per: [ply, side], title: {en: How the edge is made, tr: Kenarın işleniş biçimi}}
+edge: {field: plies.edge, asks_for: plies.edge or plies.end, by: stack, per: [ply, side], title: {en: How the edge is made, tr: Kenarın işleniş biçimi}}
 hole_type: {field: plies.hole_type, per: ply, title: {en: Type of hole, tr: Delik türü}}
 d0_stated: {field: plies.hole, by: stack, per: ply, title: {en: Stated hole diameter, tr: Verilen delik çapı}}
 l_slot_stated: {field: plies.slot_length, per: ply, title: {en: Stated slot length, tr: Verilen oval delik boyu}}

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 import numpy as np
 
 from clausewise.checker import reasons
+from clausewise.checker.cases import LoadCases
 from clausewise.checker.columns import Cause, Column, Note, masked, noted, united
 from clausewise.checker.kinds.batch import Batch
 from clausewise.checker.kinds.kind import Measurements, Read
@@ -60,14 +61,18 @@ def directions(batch: Batch, _read: Read) -> Mapping[str, Column]:
         "u_y": Column(u_y),
         "axis": Column(np.where(u_x != 0, "x", "y")),
         "force_runs": Column(batch.arranged(runs, "side")),
-        "load_reverses": Column(batch.arranged([(along_x < 0).any() for along_x, _ in forces])),
     }
+
+
+def _length_along_forces(x: Array, y: Array, cases: LoadCases) -> float:
+    angles = np.arctan2(cases.forces["Vy"], cases.forces["Vx"])[:, None]
+    return float(np.ptp(x * np.cos(angles) + y * np.sin(angles), axis=1).max(initial=0))
 
 
 @MEASUREMENTS.reading("x", "y", "d", "force_runs")
 def spacings(batch: Batch, read: Read) -> Mapping[str, Column]:
     x, y = coordinates(batch, read)
-    found = sides.spacing(x, y, batch.compact(read("d")))
+    found = sides.spacing(x, y, batch.compact(read("d")), np.array([bool(item.pattern) for item in batch.items]))
     runs = batch.compact(read("force_runs"), "side")[:, None, :]
     crosses = runs[..., sides.LEFT]
     extents = np.stack([np.ptp(values, axis=1) for values in (x, x, y, y)], axis=-1)
@@ -95,6 +100,7 @@ def spacings(batch: Batch, read: Read) -> Mapping[str, Column]:
         "staggered": Column(batch.arranged(is_staggered[..., 2:].any(axis=(1, 2))), lined),
         "s_min": Column(batch.arranged(sides.least_spacing(x, y)), placed),
         "L_side": Column(batch.arranged(extents, "side"), placed),
+        "L_force": Column(batch.arranged(list(map(_length_along_forces, x, y, batch.cases))), placed),
     }
 
 

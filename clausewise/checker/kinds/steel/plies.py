@@ -1,9 +1,11 @@
 """The plies: their place in the stack, and the distances from each bolt to their edges."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from itertools import accumulate
 
 import numpy as np
 
+from clausewise.checker.cases import LoadCases
 from clausewise.checker.columns import Column, masked, united
 from clausewise.checker.kinds.batch import Batch
 from clausewise.checker.kinds.kind import Measurements, Read
@@ -51,20 +53,44 @@ def free_sides(ply: Ply) -> Array:
     return np.array([side + 1 not in ply.held_edges for side in range(len(ply.outline or ()))])
 
 
+def _edge_types(ply: Ply | None) -> Sequence[str | None]:
+    """An end is always cut, so a rolled edge says nothing about it."""
+    if ply is None:
+        return [None] * 4
+    return [ply.end or (None if ply.edge in ("rolled", "rolled-plate") else ply.edge)] * 2 + [ply.edge] * 2
+
+
+def _plane_share(item: SteelBolted) -> float:
+    """The most of the force that crosses one plane, where the stated shares describe a whole stack."""
+    crossing = list(accumulate(ply.share * (-1) ** index for index, ply in enumerate(item.plies)))
+    is_whole = len(crossing) > 2 and abs(crossing[-1]) < 1e-9 and all(ply.count == 1 for ply in item.plies)
+    return max(map(abs, crossing)) if is_whole else 0
+
+
+def _compresses_a_ply(item: SteelBolted, cases: LoadCases) -> bool:
+    """Whether some load pushes the bolts away from the end, or towards a side where a ply is held."""
+    along_x, along_y = cases.forces["Vx"], cases.forces["Vy"]
+    for ply in item.plies:
+        ahead, behind = (distance == NO_EDGE for distance in ply.e2 or (0, 0))
+        if (ply.held_edges and along_y.any()) or (ahead != behind and (along_y * (1 if ahead else -1) > 0).any()):
+            return True
+    return bool((along_x < 0).any())
+
+
 @MEASUREMENTS.reading()
 def stack(batch: Batch, _read: Read) -> Mapping[str, Column]:
     plies = _stack(batch)
-    edge_types = [
-        kind for _, _, ply in plies for kind in ([ply.end or ply.edge] * 2 + [ply.edge] * 2 if ply else [None] * 4)
-    ]
     holes = [(ply and ply.hole) or (item.bolt and item.bolt.hole) for item, _, ply in plies]
     distances = [distance for _, index, ply in plies for distance in margins(index, ply)]
     is_x = batch.arranged([[True, True, False, False]], "side")
     ends, edges = (batch.stated("margin", distances, f"plies.{field}") for field in ("e1", "e2"))
+    made = [kind for _, _, ply in plies for kind in _edge_types(ply)]
     return {
         "outer": batch.stated("outer", [_is_outer(item, index) for item, index, _ in plies]),
         "bolts_push": batch.stated("bolts_push", [pushed(index, ply) for _, index, ply in plies]),
-        "edge": batch.stated("edge", edge_types),
+        "edge": batch.stated("edge", made),
+        "plane_share": batch.stated("plane_share", [_plane_share(item) for item in batch.items]),
+        "load_reverses": batch.stated("load_reverses", list(map(_compresses_a_ply, batch.items, batch.cases))),
         "d0_stated": batch.stated("d0_stated", holes),
         "margin": Column(ends.data, united([masked(ends.notes, is_x), masked(edges.notes, ~is_x)])),
         "has_weld": batch.stated("has_weld", [weld is not None for weld in batch.walk("plies.welds")]),

@@ -47,11 +47,11 @@ tables:
       - [inch, from 1-1/8 in, 1/8 in, 3/16 in]
 
 conditions:
-  # The relief rests on the strength checks, which a detailing check cannot see and which may not be run at all.
+  # The relief rests on the strength checks, which decide the item only where they are run.
   edge_is_decided:
     clause: edge distance
     basis: derived
-    holds: not reduced_edge or e_side >= e_full or e_side < e_least
+    holds: not reduced_edge or scope == 'full' or e_side >= e_full or e_side < e_least
     otherwise:
       en: below the table's distance; it stands only if bearing, tear-out and every check of the ply pass under load
       tr: tablodaki mesafenin altında; ancak ezilme, yırtılma ve tüm levha denetimleri yük altında sağlanırsa geçerli

@@ -17,8 +17,8 @@ conditions:
     basis: derived
     holds: (not given(load_level) or load_level == 'unfactored') and (not given(method) or method == 'asd')
     otherwise:
-      en: these loads are factored, and TS 648 needs unfactored ones
-      tr: bu yükler katsayılı; TS 648 katsayısız yük ister
+      en: these loads are factored or reduced, and TS 648 needs them as they are
+      tr: bu yükler katsayılı veya azaltılmış; TS 648 katsayısız yük ister
 
 # The forces are not design values, so they print without the subscript Ed.
 values:

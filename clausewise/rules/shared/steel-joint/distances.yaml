@@ -23,7 +23,7 @@ values:
     clause: geometry
     basis: derived
     unit: mm
-    formula: max_over(side, L_side, force_runs)
+    formula: max(max_over(side, L_side, force_runs), L_force)
     title: {en: Length of the joint, tr: Birleşim uzunluğu}
   L_g:
     clause: geometry

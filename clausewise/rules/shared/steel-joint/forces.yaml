@@ -67,6 +67,14 @@ conditions:
     otherwise: {en: no force acts in that direction, tr: o yönde kuvvet yok}
 
 values:
+  m:
+    clause: statics
+    basis: derived
+    title: {en: Shear planes, tr: Kesme düzlemi sayısı}
+    cases:
+      # Where the plies' shares are unequal, the planes count as if each carried what the worst one does.
+      - {when: planes * plane_share > 1, formula: 1 / plane_share}
+      - formula: planes
   V:
     clause: statics
     basis: derived

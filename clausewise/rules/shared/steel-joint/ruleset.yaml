@@ -25,8 +25,12 @@ assumptions:
     tr: Yalnızca listelenen levhalar denetlenir; en ince levha ve sıkma boyu da bunlardan bulunur.
   - en: Neighbouring plies are pulled opposite ways. A ply with one end distance runs on past its last bolt.
     tr: Komşu levhalar zıt yönlere çekilir. Tek uç mesafesi verilen levha son bulonun ötesinde devam eder.
+  - en: Unless it says otherwise, the first ply's outline is drawn so that a positive Vx pushes its bolts towards +x.
+    tr: Aksi belirtilmedikçe ilk levhanın çevresi, pozitif Vx bulonları +x yönüne itecek şekilde çizilmiştir.
   - en: N is shared equally between the bolts and already includes any prying force.
     tr: N bulonlara eşit dağılır ve varsa kaldıraç kuvvetini içerir.
+  - en: The force along a ply passes through the centroid of its welds.
+    tr: Levha ekseni boyunca etkiyen kuvvet kaynakların ağırlık merkezinden geçer.
   - en: M acts in the plane of the plies, about the centroid of the bolts.
     tr: M levha düzleminde, bulonların ağırlık merkezine göre etkir.
 

@@ -7,7 +7,7 @@ conditions:
   has_service:
     clause: basis of design
     basis: derived
-    holds: any_over(case, situation == 'service')
+    holds: any_over(case, situation == 'service' and not (given(load_level) and load_level == 'reduced'))
     otherwise: {en: no service load is given, tr: kullanım yükü verilmemiş}
   slip_load:
     clause: basis of design

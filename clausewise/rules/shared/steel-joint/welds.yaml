@@ -9,7 +9,8 @@ conditions:
     title: {en: The welds carry no moment, tr: Kaynaklarda moment yok}
     clause: scope
     basis: derived
-    holds: concentric
+    # A force across the ply has a lever arm from the bolts to the welds.
+    holds: concentric and not any_over(side, side_loaded and across_the_ply)
     otherwise: {en: welds under a moment are not covered, tr: moment etkisindeki kaynaklar kapsanmaz}
 
 values:

@@ -40,7 +40,7 @@ examples:
     expect: {checks: {bolt-shear: {status: incomplete}, slip: {status: incomplete}}}
   - name: ASD with serviceability combinations alone
     source: The loads are not those of the method
-    item: {method: asd, combinations: en1990-frequent, actions: [{name: D, type: permanent, Vx: 20}]}
+    item: {method: asd, combinations: en1990-characteristic, actions: [{name: D, type: permanent, Vx: 20}]}
     expect: {checks: {bolt-shear: {status: incomplete}, slip: {status: incomplete}}}
   - name: no loads
     source: The loads are not those of the method

@@ -8,7 +8,13 @@ defaults:
 examples:
   - name: along the force
     source: 0.75 x 2443.8 x 100 = 183285 N
-    item: {plies: [{name: plate, thickness: 10, welds: [{leg: 6, length: 100, count: 2, along: x, electrode: 480}]}]}
+    item:
+      plies:
+        - name: plate
+          thickness: 10
+          e1: 40
+          e2: 40
+          welds: [{leg: 6, length: 100, count: 2, along: x, electrode: 480}]
     expect: {checks: {weld: {status: pass, limit: 183.28 kN}}}
   - name: by ASD
     source: 2443.8 x 100 / 2 = 122190 N
@@ -38,6 +44,8 @@ examples:
       plies:
         - name: plate
           thickness: 10
+          e1: 40
+          e2: 40
           welds:
             - {leg: 6, length: 100, count: 2, along: y, electrode: 480}
             - {leg: 3, length: 100, count: 2, along: y, electrode: 480}
@@ -108,6 +116,8 @@ examples:
       plies:
         - name: plate
           thickness: 10
+          e1: 40
+          e2: 40
           fu: 400
           welds: [{leg: 6, length: 100, count: 2, along: x, base_fu: 400, joint: lap, base_thickness: 8}]
     expect: {checks: {weld-base: {status: pass, actual: 75 kN, limit: 144 kN}}}
@@ -118,6 +128,8 @@ examples:
       plies:
         - name: plate
           thickness: 10
+          e1: 40
+          e2: 40
           fu: 400
           welds: [{leg: 6, length: 100, count: 2, along: x, base_fu: 400, joint: tee, base_thickness: 8}]
     expect: {checks: {weld-base: {status: fail, limit: 60 kN}}}

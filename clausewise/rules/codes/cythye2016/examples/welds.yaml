@@ -44,7 +44,13 @@ examples:
     expect: {checks: {weld-length-min: {status: fail, limit: 48 mm}}}
   - name: along the force
     source: 0.75 x 2304 x 100 = 172800 N
-    item: {plies: [{name: plate, thickness: 10, welds: [{throat: 4, length: 100, count: 2, along: x, electrode: 480}]}]}
+    item:
+      plies:
+        - name: plate
+          thickness: 10
+          e1: 40
+          e2: 40
+          welds: [{throat: 4, length: 100, count: 2, along: x, electrode: 480}]
     expect: {checks: {weld: {status: pass, limit: 172.8 kN}}}
   - name: tapered ends by GKT
     source: 2304 x (100 - 8) / 2 = 105984 N
@@ -53,6 +59,8 @@ examples:
       plies:
         - name: plate
           thickness: 10
+          e1: 40
+          e2: 40
           welds: [{throat: 4, length: 100, count: 2, along: x, electrode: 480, ends: tapered}]
     expect: {checks: {weld: {status: fail, limit: 105.98 kN}}}
   - name: across the force
