@@ -27,8 +27,10 @@ def _value(value: Any, unit: str) -> Value:
     return Value(value / units.unit(unit).scale if unit else value, unit)
 
 
-def _flat(value: Any) -> list[Any]:
-    return [leaf for part in value for leaf in _flat(part)] if isinstance(value, list | tuple) else [value]
+def _groups(value: Any) -> list[Sequence[Any]]:
+    """One group of values, or a group for each point of a list."""
+    is_listed = isinstance(value, list | tuple)
+    return list(value) if is_listed and isinstance(value[0], tuple) else [value if is_listed else [value]]
 
 
 def echoed_inputs(kind: Kind, item: Item) -> Iterator[EchoedInput]:
@@ -47,7 +49,7 @@ def echoed_inputs(kind: Kind, item: Item) -> Iterator[EchoedInput]:
             else:
                 unit = measure.unit if (measure := measure_of(field)) else ""
                 found = by_field.get(path + key)
-                values = tuple(_value(leaf, unit) for leaf in _flat(value))
+                values = tuple(tuple(_value(leaf, unit) for leaf in group) for group in _groups(value))
                 name, title = (found.name, found.title) if found else ("", NO_TEXT)
                 yield EchoedInput(shown + key, name, title, values, "given" if is_given else "default")
 

@@ -1,5 +1,6 @@
 """The working behind one cell of a check, read from the columns that decided it."""
 
+import math
 from dataclasses import replace
 from functools import reduce
 from typing import Any
@@ -39,9 +40,7 @@ class Tracer:
         requirement, branches = None, list[Test]()
         if check.require is not None:
             requirement = self._work(check.require, cell, branches)
-        drivers = [
-            step.name for step in self._steps.values() if step.origin in ("given", "measured") and not step.folded
-        ]
+        drivers = [step.name for step in self._steps.values() if _can_drive(step)]
         applies = self._tests(check.applies, cell) + tuple(branches)
         valid = self._limits((*check.valid, *check.needs), cell)
         return Working(requirement, applies, valid, tuple(self._steps.values()), tuple(dict.fromkeys(drivers)))
@@ -217,6 +216,12 @@ class Tracer:
     def _as_number(self, node: f.Node, value: float) -> f.Number:
         unit = units.unit_name(self.rules.scope.infer(node).dimension or units.PLAIN)
         return f.Number(value / units.unit(unit).scale, unit, computed=True)
+
+
+def _can_drive(step: Step) -> bool:
+    """A size, a strength or a force that the item states or that is measured from it."""
+    is_own = step.origin in ("given", "measured") and not step.folded
+    return is_own and bool(step.result.unit) and step.result.value not in (0, math.inf)
 
 
 def _asks_only_if_given(node: f.Node) -> bool:

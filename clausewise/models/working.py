@@ -66,7 +66,7 @@ class EchoedInput(NamedTuple):
     field: str
     name: str
     title: Text
-    values: tuple[Value, ...]
+    values: tuple[tuple[Value, ...], ...]
     origin: Origin
 
 

@@ -23,6 +23,8 @@ def tally(result: Result, say: Wording) -> str:
         return say("nothing_found")
     counts = Counter(item.status for item in result.items)
     items = say("one_item") if len(result.items) == 1 else say("items", len(result.items))
+    if result._detail.is_comparison:
+        items = say("codes", len(result.items))
     return say("tally", items, counts[Status.FAIL], counts[Status.INCOMPLETE], counts[Status.PASS])
 
 
@@ -45,6 +47,8 @@ def by_rule_set(rule_sets: Sequence[RuleSetSummary], field: str) -> list[tuple[T
 
 def has_numbers(node: f.Node) -> bool:
     """Whether a condition is worth showing a second time, with its values put in."""
+    if isinstance(node, f.Call) and node.function == "exists":
+        return False
     return (isinstance(node, f.Number) and node.computed) or any(map(has_numbers, f.children(node)))
 
 

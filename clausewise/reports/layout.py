@@ -56,7 +56,7 @@ def _block(number: int, check: CheckResult, first_worked: dict[Step, int]) -> Bl
     working = check._detail.working or Working(None, (), (), (), ())
     shown = [
         working.requirement,
-        *(t.worked for t in working.applies),
+        *(t.worked for t in working.applies if not (t.holds and t.title.en)),
         *(t.worked for t in working.valid if not t.holds),
     ]
     wanted = {name for worked in shown if worked for name in f.names_in(worked.symbols)}

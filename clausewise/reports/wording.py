@@ -82,8 +82,11 @@ class Wording:
             return self("unknown" if found.value is None else "none")
         return found.value if isinstance(found.value, str) else self.quantity(found.value, found.unit)
 
-    def values(self, listed: Sequence[Value]) -> str:
-        return f"{self.comma} ".join(map(self.value, listed))
+    def values(self, groups: Sequence[Sequence[Value]]) -> str:
+        if len(groups) == 1:
+            return f"{self.comma} ".join(map(self.value, groups[0]))
+        points = (f"{self.comma}\u00a0".join(self.value(Value(found.value)) for found in group) for group in groups)
+        return f"({') ('.join(points)}) {unit_sign(groups[0][0].unit)}"
 
     def clause(self, clause: str) -> str:
         """Shared rules cite a topic, such as statics, where there is no clause."""

@@ -6,6 +6,7 @@ conditions:
     holds: head == 'hexagon' and not any_over(ply, given(h_countersink) and h_countersink > 0)
     otherwise: {en: this rule set does not cover countersunk bolts, tr: bu kural seti havşa başlı bulonları kapsamaz}
   bolt_by_bolt:
+    title: {en: Each bolt must carry its own share, tr: Her bulon kendi payını taşımalı}
     clause: statics
     basis: derived
     holds: distribution != 'plastic' or not concentric
@@ -13,6 +14,7 @@ conditions:
       en: the force is shared plastically, so the group's resistance governs
       tr: kuvvet plastik dağıtıldığından grubun dayanımı belirleyicidir
   as_a_group:
+    title: {en: The bolts act as a group, tr: Bulonlar grup olarak çalışıyor}
     clause: statics
     basis: derived
     holds: concentric or (distribution == 'icr' and V > 0)

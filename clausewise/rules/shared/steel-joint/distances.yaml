@@ -1,6 +1,7 @@
 # e1 and p1 run along the force, e2 and p2 across it. If some load acts mainly along y, both ways round are checked.
 conditions:
   corrosive:
+    title: {en: The joint is open to weather or corrosion, tr: Birleşim hava koşullarına veya korozyona açık}
     clause: exposure
     basis: derived
     holds: exposure != 'sheltered'

@@ -46,6 +46,7 @@ conditions:
     holds: M == 0
     otherwise: {en: the load is eccentric, tr: yük dışmerkez}
   in_tension:
+    title: {en: The bolts carry tension, tr: Bulonlarda çekme var}
     clause: statics
     basis: derived
     holds: N > 0
@@ -56,11 +57,13 @@ conditions:
     holds: F_Ed > 0
     otherwise: {en: the bolts carry no shear, tr: bulonlarda kesme yok}
   in_compression:
+    title: {en: The member is in compression, tr: Eleman basınç altında}
     clause: statics
     basis: derived
     holds: member == 'compression' or load_reverses
     otherwise: {en: the member is in tension, tr: eleman çekmede}
   side_loaded:
+    title: {en: A force acts in this direction, tr: Bu yönde kuvvet var}
     clause: statics
     basis: derived
     holds: F_side > 0

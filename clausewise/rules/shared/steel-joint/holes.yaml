@@ -5,6 +5,7 @@ conditions:
     holds: hole_type in ['short-slot', 'long-slot']
     otherwise: {en: the holes are round, tr: delikler dairesel}
   is_round:
+    title: {en: The holes are round, tr: Delikler dairesel}
     clause: geometry
     basis: derived
     holds: not is_slot
@@ -22,6 +23,7 @@ conditions:
     title: {en: A bolt is pushed along its slot, tr: Bir bulon oval delik boyunca itiliyor}
     otherwise: {en: no force acts along the slots, tr: oval delik boyunca kuvvet yok}
   hole_is_stated:
+    title: {en: The size of hole is stated, tr: Delik çapı verilmiş}
     clause: geometry
     basis: derived
     holds: given(d0_stated)

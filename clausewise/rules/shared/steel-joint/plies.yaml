@@ -16,11 +16,13 @@ conditions:
     title: {en: The direction is along the ply, tr: Yön levha ekseni boyunca}
     otherwise: {en: no force acts along the ply, tr: levha ekseni boyunca kuvvet yok}
   across_the_ply:
+    title: {en: The direction is across the ply, tr: Yön levha eksenine dik}
     clause: geometry
     basis: derived
     holds: not along_the_ply
     otherwise: {en: no force acts across the ply, tr: levha eksenine dik kuvvet yok}
   has_section:
+    title: {en: The ply has a section of its own, tr: Levhanın kendi kesiti var}
     clause: geometry
     basis: derived
     holds: shape != 'plate' or exists(b)
@@ -56,11 +58,13 @@ conditions:
     holds: not concentric or shape != 'plate' or not exists(b)
     otherwise: {en: the tension face is evenly stressed, tr: çekme yüzeyinde gerilme düzgün}
   main_block:
+    title: {en: This block counts under this load, tr: Bu blok bu yük altında dikkate alınır}
     clause: geometry
     basis: derived
     holds: block_shape != 'corner' or uneven
     otherwise: {en: only a block to one edge can tear out, tr: yalnızca tek kenara açılan blok yırtılabilir}
   corner_block:
+    title: {en: The block opens to one edge, tr: Blok tek kenara açılıyor}
     clause: geometry
     basis: derived
     holds: not main_block

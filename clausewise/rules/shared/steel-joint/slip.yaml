@@ -1,5 +1,6 @@
 conditions:
   is_slip_resistant:
+    title: {en: The joint is slip-resistant, tr: Birleşim sürtünme etkili}
     clause: category
     basis: derived
     holds: slip_resistant
@@ -10,6 +11,7 @@ conditions:
     holds: any_over(case, situation == 'service' and not (given(load_level) and load_level == 'reduced'))
     otherwise: {en: no service load is given, tr: kullanım yükü verilmemiş}
   slip_load:
+    title: {en: The load counts for slip, tr: Yük kayma denetimine giriyor}
     clause: basis of design
     basis: derived
     holds: slip_state == 'ultimate' or situation == 'service' or not has_service

@@ -1,6 +1,7 @@
 # The fillet welds listed under a ply hold one of its plates, and share its force evenly over their throats.
 conditions:
   welded:
+    title: {en: The ply is welded, tr: Levha kaynaklı}
     clause: geometry
     basis: derived
     holds: has_weld
