@@ -37,8 +37,8 @@ values:
     basis: unconfirmed
     title: {en: Reduction for the threads of class 10.9, tr: 10.9 sınıfında diş azaltması}
     cases:
-      # Under either edition, and for any bolt stated to be stronger than class 8.8.
-      - when: threads == 'included' and (f_ub > 830 MPa or (given(grade) and grade == '10.9'))
+      # Also for any bolt stated to be stronger than class 8.8.
+      - when: edition != '1998' and threads == 'included' and (f_ub > 830 MPa or (given(grade) and grade == '10.9'))
         formula: 0.83
       - {formula: 1, clause: 9.3.2.1, basis: derived}
   k_filler:

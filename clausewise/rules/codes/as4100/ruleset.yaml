@@ -4,15 +4,19 @@ title: AS 4100
 edition: 1998 and 2020, numbered as 1998
 extends: steel-joint
 
+guards:
+  strength: {valid: limit_state_method}
+  service: {valid: limit_state_method}
+
 parameters:
   edition:
     value: both
     options: [both, "1998", "2020"]
-    clause: 9.3.2.5
+    clause: 9.3.2.1; 9.3.2.5
     basis: derived
     title:
-      en: Edition whose rule for fillers applies; both takes the stricter
-      tr: Besleme kuralı uygulanan baskı; both seçilirse elverişsiz olanı alınır
+      en: Edition whose rules for fillers and class 10.9 apply; both takes the stricter
+      tr: Besleme ve 10.9 sınıfı kuralları uygulanan baskı; both seçilirse elverişsiz olanı alınır
   phi_bolt:
     value: 0.8
     clause: 9.3.2.1; 9.3.2.2
@@ -38,6 +42,17 @@ parameters:
     clause: 9.1.9
     basis: unconfirmed
     title: {en: Capacity factor for block shear, tr: Blok kırılma için dayanım katsayısı}
+
+conditions:
+  limit_state_method:
+    clause: scope
+    basis: derived
+    quiet: true
+    holds: not given(method) or method == 'lrfd'
+    title: {en: The design is by limit states, tr: Tasarım sınır durumlara göre}
+    otherwise:
+      en: this rule set does not cover working stress design
+      tr: bu kural seti emniyet gerilmeleriyle tasarımı kapsamaz
 
 checks:
   weld:

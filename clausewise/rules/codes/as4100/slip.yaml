@@ -37,6 +37,13 @@ conditions:
     otherwise:
       en: this rule set has no classes of friction surface; state slip.mu
       tr: bu kural setinde sürtünme yüzeyi sınıfları yok; slip.mu değerini verin
+  preloadable:
+    clause: scope
+    basis: derived
+    holds: grade in ['8.8', '10.9']
+    otherwise:
+      en: this rule set covers preload only in classes 8.8 and 10.9
+      tr: bu kural seti önçekmeyi yalnızca 8.8 ve 10.9 sınıflarında kapsar
   bolt_as_graded:
     clause: material
     basis: derived
@@ -60,9 +67,13 @@ values:
     basis: derived
     unit: kN
     positive: true
-    valid: bolt_as_graded
-    formula: min(preload_stated, N_ti_table) if given(preload_stated) else N_ti_table
+    valid: [preloadable, bolt_as_graded]
     title: {en: Preload, tr: Önçekme kuvveti}
+    cases:
+      - when: grade == '8.8' and (d == 16 mm or d == 20 mm or d == 24 mm or d == 30 mm or d == 36 mm)
+        formula: min(preload_stated, N_ti_table) if given(preload_stated) else N_ti_table
+      # Any other bolt must state its preload. The cap is just below the 0.71 to 0.73 of the table's rows.
+      - formula: min(preload_stated, 0.7 * f_ub_table * A_s)
   V_sf:
     clause: 9.3.3
     basis: cross-checked

@@ -1,12 +1,12 @@
 conditions:
-  # Without its tension face a block can show a pass, but not a failure.
+  # With more than two lines the capacity is a low estimate, which can show a pass, but not a failure.
   block_is_decided:
     clause: 6.2.4
     basis: derived
     holds: n_block <= 2 or F_side <= P_r
     otherwise:
-      en: 6.2.4 is given for one or two lines of bolts, and the shear faces alone do not carry the force
-      tr: 6.2.4 bir veya iki bulon sırası için verilmiştir; kesme yüzeyleri tek başına kuvveti taşımıyor
+      en: 6.2.4 is given for one or two lines of bolts, and a low estimate for more lines does not carry the force
+      tr: 6.2.4 bir veya iki bulon sırası için verilmiştir; fazlası için güvenli tahmin kuvveti taşımıyor
 
 values:
   P_t_gross:
@@ -45,7 +45,8 @@ values:
     cases:
       - {when: n_block == 1, formula: "max(L_gt - 0.5 * d_h, 0)"}
       - {when: n_block == 2, formula: "max(L_gt - 2.5 * d_h, 0)"}
-      - {formula: 0, basis: derived}
+      # Each further line loses two holes, as the second does, though its tension face crosses only one.
+      - {formula: "max(L_gt - (2 * n_block - 1.5) * d_h, 0)", basis: derived}
   P_r:
     clause: 6.2.4
     basis: unconfirmed

@@ -1,6 +1,6 @@
 parameters:
   built_up:
-    value: true
+    value: false
     clause: 19
     basis: derived
     title:

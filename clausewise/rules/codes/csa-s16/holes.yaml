@@ -1,3 +1,4 @@
+# Bolts of 7/8 in and 1 in go with M22 and M24.
 tables:
   hole_sizes:
     title: {en: Nominal hole, tr: Anma delik çapı}
@@ -7,8 +8,8 @@ tables:
     gives: {d0_code: mm}
     rows:
       - [normal, any, d0_standard, cross-checked]
-      - [oversize, up to 22, d + 4 mm]
-      - [oversize, 24, d + 6 mm]
+      - [oversize, up to 22.225, d + 4 mm]
+      - [oversize, 24 to 25.4, d + 6 mm]
       - [oversize, from 27, d + 8 mm]
       - [[short-slot, long-slot], any, d0_standard]
   slot_lengths:
@@ -18,8 +19,8 @@ tables:
     keys: {hole_type: text, d: mm}
     gives: {l_slot_code: mm}
     rows:
-      - [short-slot, up to 22, d + 6 mm]
-      - [short-slot, 24, d + 8 mm]
+      - [short-slot, up to 22.225, d + 6 mm]
+      - [short-slot, 24 to 25.4, d + 8 mm]
       - [short-slot, from 27, d + 10 mm]
       - [long-slot, any, 2.5 * d]
 

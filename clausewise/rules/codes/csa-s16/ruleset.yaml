@@ -4,6 +4,10 @@ title: CSA S16
 edition: S16-14
 extends: steel-joint
 
+guards:
+  strength: {valid: limit_state_method}
+  service: {valid: limit_state_method}
+
 parameters:
   phi:
     value: 0.90
@@ -26,6 +30,17 @@ parameters:
     basis: cross-checked
     title: {en: Resistance factor for bearing, tr: Ezilme için dayanım katsayısı}
 
+conditions:
+  limit_state_method:
+    clause: scope
+    basis: derived
+    quiet: true
+    holds: not given(method) or method == 'lrfd'
+    title: {en: The design is by limit states, tr: Tasarım sınır durumlara göre}
+    otherwise:
+      en: this rule set does not cover working stress design
+      tr: bu kural seti emniyet gerilmeleriyle tasarımı kapsamaz
+
 checks:
   weld:
     clause: welds
@@ -33,6 +48,8 @@ checks:
     not_covered: {en: this rule set does not cover welds, tr: bu kural seti kaynakları kapsamaz}
 
 assumptions:
+  - en: Unless built_up is set, the bolts do not join the parts of a built-up member, so the pitch has no maximum.
+    tr: built_up seçilmedikçe bulonlar yapma bir elemanın parçalarını birleştirmez; aralığın üst sınırı yoktur.
   - en: Flame-cut edges are smooth and free of notches. A planed edge counts as a sawn one.
     tr: Alevle kesilmiş kenarlar düzgün ve çentiksizdir. Planyalanmış kenar testereyle kesilmiş sayılır.
   - en: An oversize hole or a slot must leave as much steel to an edge as a standard hole would.

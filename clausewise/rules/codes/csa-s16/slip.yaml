@@ -3,7 +3,7 @@ tables:
     title: {en: Mean slip coefficient of the class, tr: Sınıfın ortalama sürtünme katsayısı}
     clause: 13.12.2
     basis: unconfirmed
-    keys: {surface: text}
+    keys: {surface_class: text}
     gives: {k_s_table: "-"}
     rows:
       - [A, 0.30, cross-checked]
@@ -12,7 +12,7 @@ tables:
     title: {en: Factor for the bolt and its tightening, tr: Bulon ve sıkma yöntemi katsayısı}
     clause: 13.12.2
     basis: unconfirmed
-    keys: {surface: text, grade: text, tightening: text}
+    keys: {surface_class: text, grade: text, tightening: text}
     gives: {c_s: "-"}
     rows:
       - [A, [A325, A325M], turn-of-nut, 1.00, cross-checked]
@@ -23,6 +23,15 @@ tables:
       - [B, [A325, A325M, A490, A490M], other, 0.81]
 
 conditions:
+  surface_is_known:
+    clause: 13.12.2
+    basis: derived
+    quiet: true
+    holds: given(surface) or (given(mu_stated) and mu_stated <= 0.30)
+    title: {en: The class of friction surface is known, tr: Sürtünme yüzeyi sınıfı belli}
+    otherwise:
+      en: this code gives slip resistance by class of surface; state slip.surface as A or B
+      tr: bu yönetmelik kayma dayanımını yüzey sınıfına göre verir; slip.surface için A veya B yazın
   slip_in_service:
     clause: 13.12.2
     basis: derived
@@ -40,6 +49,12 @@ conditions:
 
 values:
   slip_state: {clause: 13.12.2, basis: cross-checked, formula: slip_at if given(slip_at) else 'service'}
+  surface_class:
+    clause: 13.12.2
+    basis: derived
+    needs: surface_is_known
+    formula: surface if given(surface) else 'A' # the class with the lower factors
+    title: {en: Class of friction surface, tr: Sürtünme yüzeyi sınıfı}
   k_s:
     clause: 13.12.2
     basis: cross-checked

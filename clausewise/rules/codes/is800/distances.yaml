@@ -1,7 +1,6 @@
 parameters:
-  # No default: either answer could be wrong, and it matters only above a pitch of 4.5 d in compression.
   butting_joint:
-    options: [true, false]
+    value: false
     clause: 10.2.3.2
     basis: derived
     title: {en: Compression passes through butting faces, tr: Basınç alın yüzeylerinin temasıyla aktarılıyor}
@@ -35,7 +34,9 @@ conditions:
     clause: 10.2.3.2
     basis: derived
     holds: butting_joint
-    otherwise: {en: the joint has no butting faces, tr: birleşimde temas eden alın yüzeyi yok}
+    otherwise:
+      en: the joint is taken to have no butting faces; set butting_joint if it has
+      tr: birleşimde temas eden alın yüzeyi olmadığı kabul edildi; varsa butting_joint seçin
 
 values:
   e_least:
@@ -102,7 +103,7 @@ checks:
   e2-min: {clause: 10.2.4.2, basis: cross-checked, require: e2 >= e_least}
   p1-min: {clause: 10.2.2, basis: cross-checked, require: p1 >= 2.5 * d}
   p2-min: {clause: 10.2.2, basis: cross-checked, require: s2 >= 2.5 * d}
-  e1-max: {clause: 10.2.4.3, basis: cross-checked, require: e1 <= e_most}
+  e1-max: {clause: 10.2.4.3, basis: derived, require: e1 <= e_most} # an end is taken as an edge
   e2-max: {clause: 10.2.4.3, basis: cross-checked, require: e2 <= e_most}
   p1-max: {clause: 10.2.3.2, basis: cross-checked, require: p1 <= p1_most}
   p2-max: {clause: 10.2.3.1, basis: cross-checked, require: s2 <= s_most}

@@ -6,6 +6,7 @@ extends: steel-joint
 
 guards:
   strength: {valid: limit_state_method}
+  service: {valid: limit_state_method}
 
 parameters:
   gamma_m0:
@@ -55,6 +56,8 @@ checks:
       tr: bu kural setinde kaynaklar için IS 800 kuralı yok
 
 assumptions:
+  - en: Unless butting_joint is set, no compression passes through butting faces, so the pitch is not held to 4.5 d.
+    tr: butting_joint seçilmedikçe basınç alın yüzeylerinin temasıyla aktarılmaz; aralık 4,5 d ile sınırlanmaz.
   - en: Threads that are included lie in every shear plane.
     tr: Kesme düzleminde olduğu belirtilen dişler bütün kesme düzlemlerindedir.
   - en: The reductions for a long joint, a long grip and packing multiply. All the packing counts as one plate.

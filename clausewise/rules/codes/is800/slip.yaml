@@ -44,8 +44,8 @@ values:
       - {when: given(preload_stated), formula: "min(preload_stated, F_proof)", basis: derived}
       - formula: F_proof
   beta_lj_f:
-    clause: 10.3.3.1, applied to slip
-    basis: unconfirmed
+    clause: 10.4.3.1
+    basis: cross-checked
     positive: true
     title: {en: Reduction of slip resistance for a long joint, tr: Kayma dayanımında uzun birleşim azaltması}
     cases:

@@ -75,3 +75,19 @@ examples:
     source: The rule ends at 20 mm
     item: {packing: 21, loads: [{name: ULS, Vx: 10}]}
     expect: {checks: {bolt-shear: {status: out-of-scope}}}
+  - name: allowable-stress loads are refused
+    source: The resistances stand against factored loads, and these are declared unfactored
+    item:
+      method: asd
+      slip: {}
+      plies: [{name: a, thickness: 10}]
+      loads: [{name: D+L, Vx: 10}]
+    expect: {checks: {bolt-shear: {status: out-of-scope}, slip: {status: out-of-scope}}}
+  - name: factored loads may be declared
+    source: bolt-shear 0.8 x 0.62 x 830 x 225 = 92.628 kN
+    item: {method: lrfd, plies: [{name: a, thickness: 10}], loads: [{name: ULS, Vx: 10}]}
+    expect: {checks: {bolt-shear: {status: pass, limit: 92.628 kN}}}
+  - name: class 10.9 in 1998
+    source: bolt-shear 0.8 x 0.62 x 1000 x 225 = 111.6 kN
+    item: {parameters: {edition: 1998}, bolt: {grade: 10.9}, loads: [{name: ULS, Vx: 100}]}
+    expect: {checks: {bolt-shear: {status: pass, limit: 111.6 kN}}}

@@ -114,3 +114,27 @@ examples:
     source: 40 kN exceeds 35.5 kN, but is factored
     item: {slip: {}, plies: [{name: a, thickness: 10}], loads: [{name: ULS, Vx: 40}]}
     expect: {checks: {slip: {status: incomplete}}}
+  - name: a size outside the table with its preload
+    source: slip 0.7 x 0.35 x 170000 = 41.65 kN
+    item:
+      bolt: {size: M22}
+      slip: {preload: 170}
+      plies: [{name: a, thickness: 10}]
+      loads: [{name: SLS, situation: service, Vx: 41}]
+    expect: {checks: {slip: {status: pass, limit: 41.65 kN}}}
+  - name: the stated preload of class 10.9 is capped
+    source: slip 0.7 x 0.35 x 0.7 x 1000 x 245 = 42.018 kN
+    item:
+      bolt: {grade: 10.9}
+      slip: {preload: 300}
+      plies: [{name: a, thickness: 10}]
+      loads: [{name: SLS, situation: service, Vx: 43}]
+    expect: {checks: {slip: {status: fail, limit: 42.018 kN}}}
+  - name: a size outside the table without its preload
+    source: The table has no M22
+    item:
+      bolt: {size: M22}
+      slip: {}
+      plies: [{name: a, thickness: 10}]
+      loads: [{name: SLS, situation: service, Vx: 1}]
+    expect: {checks: {slip: {status: incomplete}}}

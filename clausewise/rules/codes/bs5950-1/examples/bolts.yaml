@@ -95,3 +95,15 @@ examples:
         bolt-shear: {status: out-of-scope}
         bolt-tension: {status: out-of-scope}
         bearing: {status: out-of-scope}
+  - name: allowable-stress loads are refused
+    source: The resistances stand against factored loads, and these are declared unfactored
+    item:
+      method: asd
+      slip: {mu: 0.5, at: ultimate, preload: 137}
+      plies: [{name: a, thickness: 10}]
+      loads: [{name: D+L, Vx: 10}]
+    expect: {checks: {bolt-shear: {status: out-of-scope}, slip: {status: out-of-scope}}}
+  - name: factored loads may be declared
+    source: bolt-shear 375 x 245 = 91.875 kN
+    item: {method: lrfd, plies: [{name: a, thickness: 10}], loads: [{name: ULS, Vx: 10}]}
+    expect: {checks: {bolt-shear: {status: pass, limit: 91.875 kN}}}

@@ -45,19 +45,22 @@ examples:
       plies: [{name: a, thickness: 10, steel: S275, e1: 60, e2: 40}]
       loads: [{name: ULS, Vx: 600}]
     expect: {checks: {block-tearing: {status: fail, limit: 594 kN}}}
-  - name: three lines pass on their shear faces
-    source: corner-tearing 0.6 x 275 x 10 x 180 = 297 kN; block-tearing 0.6 x 275 x 10 x 360 = 594 kN
+  - name: three lines pass on a low estimate
+    source: >-
+      corner-tearing 0.6 x 275 x 10 x (180 + 1.2 x (160 - 4.5 x 22)) = 417.78 kN; block-tearing 0.6 x 275 x 10 x (360 +
+      1.2 x (120 - 4.5 x 22)) = 635.58 kN
     item:
       pattern: {n1: 3, n2: 3, p1: 60, p2: 60}
       plies: [{name: a, thickness: 10, steel: S275, e1: 60, e2: 40}]
-      loads: [{name: ULS, Vx: 297}]
-    expect: {checks: {corner-tearing: {status: pass, limit: 297 kN}, block-tearing: {status: pass, limit: 594 kN}}}
-  - name: three lines that need their tension face
-    source: 600 kN exceeds 297 and 594 kN, and 6.2.4 has no k for three lines
+      loads: [{name: ULS, Vx: 400}]
+    expect:
+      checks: {corner-tearing: {status: pass, limit: 417.78 kN}, block-tearing: {status: pass, limit: 635.58 kN}}
+  - name: three lines beyond that estimate
+    source: 640 kN exceeds 417.78 and 635.58 kN, and 6.2.4 has no k for three lines
     item:
       pattern: {n1: 3, n2: 3, p1: 60, p2: 60}
       plies: [{name: a, thickness: 10, steel: S275, e1: 60, e2: 40}]
-      loads: [{name: ULS, Vx: 600}]
+      loads: [{name: ULS, Vx: 640}]
     expect: {checks: {corner-tearing: {status: out-of-scope}, block-tearing: {status: out-of-scope}}}
   - name: slots shorten the shear face
     source: corner-tearing 0.6 x 275 x 10 x (180 - 2.5 x 28 + 1.2 x 29) = 238.92 kN

@@ -74,3 +74,15 @@ examples:
       plies: [{name: a, thickness: 10, steel: 350W, e1: 60, e2: 40}]
       loads: [{name: ULS, Vx: 10}]
     expect: {checks: {bolt-group: {status: out-of-scope}}}
+  - name: allowable-stress loads are refused
+    source: The resistances stand against factored loads, and these are declared unfactored
+    item:
+      method: asd
+      slip: {surface: A, tightening: turn-of-nut}
+      plies: [{name: a, thickness: 10}]
+      loads: [{name: D+L, Vx: 10}]
+    expect: {checks: {bolt-shear: {status: out-of-scope}, slip: {status: out-of-scope}}}
+  - name: factored loads may be declared
+    source: bolt-shear 0.6 x 0.7 x 0.8 x pi x 10^2 x 830 = 87.613 kN
+    item: {method: lrfd, plies: [{name: a, thickness: 10}], loads: [{name: ULS, Vx: 10}]}
+    expect: {checks: {bolt-shear: {status: pass, limit: 87.613 kN}}}

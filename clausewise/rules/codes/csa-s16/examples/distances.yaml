@@ -66,6 +66,7 @@ examples:
     source: p1-max 330 x 10 / sqrt(350) = 176.39 mm
     item:
       member: compression
+      parameters: {built_up: true}
       pattern: {n1: 2, n2: 1, p1: 177}
       plies: [{name: a, thickness: 10, steel: 350W, e1: 60, e2: 40, edge: sheared}]
     expect: {checks: {p1-max: {status: fail, limit: 176.39 mm, unconfirmed: true}}}
@@ -73,6 +74,7 @@ examples:
     source: p1-max 300 mm
     item:
       member: compression
+      parameters: {built_up: true}
       pattern: {n1: 2, n2: 1, p1: 300}
       plies: [{name: a, thickness: 20, steel: 350W, e1: 60, e2: 40, edge: sheared}]
     expect: {checks: {p1-max: {status: pass, limit: 300 mm}}}
@@ -80,6 +82,7 @@ examples:
     source: p1-max 525 x 10 / sqrt(350) = 280.62 mm
     item:
       member: compression
+      parameters: {built_up: true}
       pattern: {n1: 2, n2: 2, p1: 280, p2: 60, stagger: 140}
       plies: [{name: a, thickness: 10, steel: 350W, e1: 60, e2: 40, edge: sheared}]
     expect: {checks: {p1-max: {status: pass, limit: 280.62 mm}}}
@@ -87,6 +90,7 @@ examples:
     source: p1-max 450 mm
     item:
       member: compression
+      parameters: {built_up: true}
       pattern: {n1: 2, n2: 2, p1: 460, p2: 60, stagger: 230}
       plies: [{name: a, thickness: 20, steel: 350W, e1: 60, e2: 40, edge: sheared}]
     expect: {checks: {p1-max: {status: fail, limit: 450 mm}}}
@@ -94,14 +98,14 @@ examples:
     source: p1-max 330 x 10 / sqrt(350) = 176.39 mm
     item:
       member: compression
+      parameters: {built_up: true}
       pattern: {n1: 2, n2: 2, p1: 280, p2: 60, stagger: 5}
       plies: [{name: a, thickness: 10, steel: 350W, e1: 60, e2: 40, edge: sheared}]
     expect: {checks: {p1-max: {status: fail, limit: 176.39 mm}}}
-  - name: not a built-up member
+  - name: an ordinary joint in compression
     source: 22.3 has no maximum pitch
     item:
       member: compression
-      parameters: {built_up: false}
       pattern: {n1: 2, n2: 1, p1: 400}
       plies: [{name: a, thickness: 10, steel: 350W, e1: 60, e2: 40, edge: sheared}]
     expect: {checks: {p1-max: {status: not-applicable}}}

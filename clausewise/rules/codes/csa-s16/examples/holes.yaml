@@ -47,3 +47,11 @@ examples:
     source: slot-size 2.5 x 20 = 50 mm
     item: {plies: [{name: a, thickness: 10, e1: 60, e2: 60, hole_type: long-slot, slot_length: 51}]}
     expect: {checks: {slot-size: {status: fail, limit: 50 mm}}}
+  - name: an oversize hole for 7/8 in
+    source: hole-size 22.225 + 4 = 26.225 mm
+    item: {bolt: {size: 7/8 in}, plies: [{name: a, thickness: 10, hole_type: oversize, hole: 26}]}
+    expect: {checks: {hole-size: {status: pass, limit: 26.225 mm, unconfirmed: true}}}
+  - name: a short slot for 1 in
+    source: slot-size 25.4 + 8 = 33.4 mm
+    item: {bolt: {size: 1 in}, plies: [{name: a, thickness: 10, hole_type: short-slot, slot_along: y, slot_length: 34}]}
+    expect: {checks: {slot-size: {status: fail, limit: 33.4 mm}}}

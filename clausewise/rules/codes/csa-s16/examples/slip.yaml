@@ -108,3 +108,17 @@ examples:
     source: 50 kN exceeds 41.46 kN, but is factored
     item: {slip: {surface: A, tightening: turn-of-nut}, plies: [{name: a, thickness: 10}], loads: [{name: ULS, Vx: 50}]}
     expect: {checks: {slip: {status: incomplete}}}
+  - name: the slip factor of class A without its name
+    source: slip 0.53 x 1.00 x 0.30 x pi x 10^2 x 830 = 41.460 kN
+    item:
+      slip: {mu: 0.3, tightening: turn-of-nut}
+      plies: [{name: a, thickness: 10}]
+      loads: [{name: SLS, situation: service, Vx: 41}]
+    expect: {checks: {slip: {status: pass, limit: 41.460 kN}}}
+  - name: a higher slip factor needs its class
+    source: 0.5 exceeds the 0.30 of class A, and c_s goes by class
+    item:
+      slip: {mu: 0.5, tightening: turn-of-nut}
+      plies: [{name: a, thickness: 10}]
+      loads: [{name: SLS, situation: service, Vx: 50}]
+    expect: {checks: {slip: {status: incomplete}}}

@@ -71,7 +71,7 @@ examples:
   - name: a long joint
     source: (1.075 - 560 / 3200) x 0.5 x 0.7 x 800 x 157 / 1.25 = 31651.2 N
     item: {pattern: {n1: 8, n2: 1, p1: 80}, loads: [{name: L, Vx: 10}]}
-    expect: {checks: {slip: {status: pass, limit: 31.651 kN, unconfirmed: true}}}
+    expect: {checks: {slip: {status: pass, limit: 31.651 kN, unconfirmed: false}}}
   - name: a long joint at service load
     source: 0.9 x 0.5 x 2 x 0.85 x 0.7 x 800 x 157 / 1.1 = 61144.4 N
     item:
@@ -84,4 +84,8 @@ examples:
   - name: an ordinary bolt
     source: only 8.8 and 10.9 are preloaded
     item: {bolt: {grade: 4.6}, loads: [{name: L, Vx: 10}]}
+    expect: {checks: {slip: {status: out-of-scope}}}
+  - name: allowable-stress loads are refused
+    source: Slip at ultimate load needs factored loads, and these are declared unfactored
+    item: {method: asd, loads: [{name: L, Vx: 10}]}
     expect: {checks: {slip: {status: out-of-scope}}}

@@ -82,10 +82,10 @@ examples:
     source: 10.2.3.2 limits only butting joints to 4.5 d
     item: {member: compression, parameters: {butting_joint: false}, pattern: {n1: 2, n2: 2, p1: 91, p2: 60}}
     expect: {status: pass, checks: {p1-butting-max: {status: not-applicable}}}
-  - name: butting faces left open
-    source: 91 > 4.5 x 20, so the answer decides
+  - name: an ordinary joint in compression
+    source: 91 > 4.5 x 20, but only 12 x 10 = 120 mm binds a joint without butting faces
     item: {member: compression, pattern: {n1: 2, n2: 2, p1: 91, p2: 60}}
-    expect: {checks: {p1-butting-max: {status: incomplete}}}
+    expect: {status: pass, checks: {p1-butting-max: {status: not-applicable}, p1-max: {limit: 120 mm}}}
   - name: grip exactly met
     source: 8 x 20 = 160 mm
     item: {grip: 160}
