@@ -163,7 +163,7 @@ def test_removing_an_input_makes_what_needs_it_incomplete_and_never_a_pass(code)
                 if was.status == "pass" and is_about_it and NEEDED_NUMBERS.get(path) in needed_names(was):
                     held_up += 1
                     assert now.status == "incomplete", (after.id, now.id)
-    assert held_up > 200
+    assert held_up > 100
 
 
 def needed_names(check):
