@@ -18,6 +18,15 @@ tables:
       - [Group 120, metric, 620, 330, 413]
       - [Group 150, metric, 780, 413, 517]
       - [threaded part, any, 0.75 * f_ub, "-", "-"]
+  # This edition has a hole factor: 0.85 for a short slot whichever way it lies, and 0.70 for a long one.
+  # It is folded into φ and Ω here (Structural Steel Designer's Handbook, p. 5.51).
+  slip_hole_factors:
+    clause: slip, hole factor
+    basis: unconfirmed
+    rows:
+      - [normal, any, 1.00, 1.50]
+      - [short-slot, false, 0.85, 1.50 / 0.85]
+      - [long-slot, false, 0.70, 1.50 / 0.70]
 
 # In these cases the later rule may give more than this edition did, so it is not borrowed.
 conditions:

@@ -24,6 +24,7 @@ values:
   e_most: &maxima {clause: J3.5, basis: unconfirmed}
   p1_most: *maxima
   bolt_group: &stress {clause: Table J3.2, basis: unconfirmed}
+  named_group: *stress
   k_long: {basis: unconfirmed}
   k_grip: *stress
   F_nv: *stress

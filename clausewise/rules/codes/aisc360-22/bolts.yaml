@@ -48,7 +48,7 @@ values:
     basis: cross-checked
     unit: MPa
     positive: true
-    formula: k_long * k_grip * (F_nv_N if threads == 'included' else F_nv_X)
+    formula: k_long * k_grip * (F_nv_N if common_bolt or threads == 'included' else F_nv_X)
     title: {en: Nominal shear stress, tr: Karakteristik kayma gerilmesi dayanımı}
   F_v_Rd:
     clause: J3.7

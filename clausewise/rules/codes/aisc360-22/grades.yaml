@@ -17,6 +17,18 @@ tables:
       - [Group 150, metric, 780, 470, 580]
       - [Group 200, metric, 1000, 620, 780]
       - [threaded part, any, 0.75 * f_ub, 0.450 * f_ub, 0.563 * f_ub]
+  group_strengths:
+    title: {en: Least stated strength that keeps the group, tr: Grubu koruyan en küçük verilen dayanım}
+    clause: material
+    basis: derived # Fnt / 0.75, or the group's number in ksi; 825 MPa is the usual rounding of 120 ksi
+    keys: {named_group: text}
+    gives: {f_ub_group: MPa}
+    rows:
+      - [A307, 60 ksi]
+      - [Group 120, 825]
+      - [Group 144, 144 ksi]
+      - [Group 150, 150 ksi]
+      - [Group 200, 200 ksi]
 
 conditions:
   common_bolt:
@@ -28,12 +40,12 @@ conditions:
     otherwise: {en: the bolt is not a common one, tr: bulon normal bulon değil}
 
 values:
-  bolt_group:
+  named_group:
     clause: Table J3.2
     basis: cross-checked
-    title: {en: Group of the bolt, tr: Bulon grubu sınıfı}
+    quiet: true
+    title: {en: Group that the grade names, tr: Sınıfın ait olduğu grup}
     cases:
-      - {when: given(f_ub_stated), formula: "'threaded part'", basis: derived}
       - {when: common_bolt, formula: "'A307'"}
       - when: >
           grade in ['Group 120', 'Group A', 'A325', 'A325M', 'F1852', 'ASTM A325', 'ASTM A325M', 'ASTM F1852',
@@ -47,4 +59,12 @@ values:
       - when: grade in ['Group 200', 'Group C', 'F3043', 'F3111', 'ASTM F3043', 'ASTM F3111']
         formula: "'Group 200'"
       # An ISO class has its strength in the table of classes; any other grade finds no row there.
+      - {formula: "'threaded part'", basis: derived}
+  bolt_group:
+    clause: Table J3.2
+    basis: cross-checked
+    title: {en: Group of the bolt, tr: Bulon grubu sınıfı}
+    cases:
+      - {when: not given(f_ub_stated), formula: named_group}
+      - {when: given(grade) and named_group != 'threaded part' and f_ub >= f_ub_group, formula: named_group}
       - {formula: "'threaded part'", basis: derived}

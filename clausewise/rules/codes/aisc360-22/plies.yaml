@@ -4,8 +4,8 @@ parameters:
     clause: J4.3
     basis: derived
     title:
-      en: The tension face of a block is evenly stressed, even in a section or under an eccentric load
-      tr: Blok çekme yüzeyinde gerilme, profilde veya dışmerkez yükte de düzgün yayılı
+      en: The tension face of a block is evenly stressed, even across several lines or under an eccentric load
+      tr: Blok çekme yüzeyinde gerilme, birden çok sırada veya dışmerkez yükte de düzgün yayılı
 
 conditions:
   has_joint_length:
@@ -15,6 +15,15 @@ conditions:
     otherwise:
       en: shear lag is not covered with one bolt along the force
       tr: kuvvet doğrultusunda tek bulon varken gerilme düzensizliği kapsanmaz
+  # Of the usual details, only a beam end with several lines of bolts has an uneven tension face.
+  even_face:
+    clause: geometry
+    basis: derived
+    quiet: true
+    holds: >
+      not uneven or (concentric and (block_shape != 'corner' or n_t <= 0.5 or (shape == 'angle' and not exists(h))))
+    title: {en: The tension face is evenly stressed, tr: Çekme yüzeyinde gerilme düzgün}
+    otherwise: {en: the tension face is unevenly stressed, tr: çekme yüzeyinde gerilme düzgün değil}
 
 values:
   U:
@@ -72,7 +81,7 @@ values:
   U_bs:
     clause: J4.3
     basis: cross-checked
-    formula: 0.5 if uneven and not uniform_tension else 1
+    formula: 1 if uniform_tension or even_face else 0.5
     title: {en: Factor on the tension face, tr: Çekme yüzeyi katsayısı}
   R_n_bs:
     clause: J4.3

@@ -51,8 +51,16 @@ conditions:
     basis: derived
     holds: bolt_group in ['Group 120', 'Group 150'] or (bolt_group == 'Group 144' and series == 'inch')
     otherwise:
-      en: this rule set has no pretension for this grade, nor for a bolt whose fub is stated
-      tr: bu kural setinde bu sınıf için veya fub değeri verilen bulon için önçekme kuvveti yok
+      en: this rule set has no pretension for this grade, nor for a bolt stated to be weaker than its grade
+      tr: bu kural setinde bu sınıf için veya sınıfından zayıf verilen bulon için önçekme kuvveti yok
+  # Tension may use up the clamping before the bolt's strength; with no shear there is then nothing to slip.
+  can_slip:
+    clause: statics
+    basis: derived
+    quiet: true
+    holds: in_shear or not in_tension or (1 if lrfd else 1.5) * F_t_Ed < D_u * T_b
+    title: {en: There is shear or clamping to check, tr: Denetlenecek kesme veya sıkma kuvveti var}
+    otherwise: {en: the bolts carry no shear, tr: bulonlarda kesme yok}
   slip_is_decided:
     basis: derived
     holds: has_ultimate
@@ -122,4 +130,8 @@ values:
       - formula: r_n_s / max_over(ply, Omega_s)
 
 checks:
-  slip: {clause: J3.9, basis: cross-checked, require: F_Ed <= F_s_Rd}
+  slip:
+    clause: J3.9
+    basis: cross-checked
+    applies: [is_slip_resistant, slip_load, can_slip]
+    require: F_Ed <= F_s_Rd

@@ -1,8 +1,11 @@
 parameters:
   hole_deformation_matters:
+  # That the regulation adds up unequal bolts is not established, so the item must ask for it.
+  equal_shares: {value: true, basis: derived}
 
 tables:
   bolt_stresses:
+  group_strengths:
   tension_stresses:
     title: {en: Nominal tensile stress of the class, tr: Sınıfın karakteristik çekme gerilmesi dayanımı}
     clause: Table 13.7
@@ -37,6 +40,7 @@ conditions:
     holds: not (grade in ['8.8', '10.9'] and f_ub >= f_ub_table)
 
 values:
+  named_group:
   bolt_group:
   F_nt:
     clause: Table 13.7

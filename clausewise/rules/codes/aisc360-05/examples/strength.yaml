@@ -52,3 +52,20 @@ examples:
     source: This edition's rule is not covered
     item: {bolt: {size: 1-1/8 in}}
     expect: {checks: {slip: {status: out-of-scope}}}
+  - name: slip across a short slot
+    source: 0.85 x 0.50 x 1.13 x 142 = 68.196 kN
+    item:
+      slip: {surface: B}
+      plies: [{name: plate, thickness: 10, steel: A36, e1: 40, e2: 40, hole_type: short-slot, slot_along: y}]
+      loads: [{name: U, Vx: 75}]
+    expect: {checks: {slip: {status: fail, limit: 68.196 kN}}}
+  - name: slip across a short slot by ASD
+    source: 0.85 x 0.30 x 1.13 x 142 / 1.50 = 27.278 kN
+    item:
+      method: asd
+      plies: [{name: plate, thickness: 10, steel: A36, e1: 40, e2: 40, hole_type: short-slot, slot_along: y}]
+    expect: {checks: {slip: {status: fail, limit: 27.278 kN}}}
+  - name: slip across a long slot
+    source: 0.70 x 0.30 x 1.13 x 142 = 33.697 kN
+    item: {plies: [{name: plate, thickness: 10, steel: A36, e1: 40, e2: 60, hole_type: long-slot, slot_along: y}]}
+    expect: {checks: {slip: {status: fail, limit: 33.697 kN}}}

@@ -72,3 +72,32 @@ examples:
       plies: [{name: plate, thickness: 10, steel: A36, e1: 30, e2: 40}]
       loads: [{name: U, Vx: 240, N: 90}]
     expect: {checks: {bolt-interaction: {status: pass, limit: 45.485 kN}}}
+  - name: tear-out of the end bolt does not fail a group that holds
+    source: 240 / 3 = 80 kN exceeds the end bolt's 68.4 kN, but 68.4 + 2 x 87.179 = 242.76 kN
+    item:
+      pattern: {n1: 3, n2: 1, p1: 70}
+      plies: [{name: plate, thickness: 10, steel: A36, e1: 30, e2: 40}]
+      loads: [{name: U, Vx: 240}]
+    expect: {checks: {bolt-group: {status: pass, limit: 242.76 kN}, bearing: {status: not-applicable}}}
+  - name: the group does not hold either
+    source: 243 kN exceeds 68.4 + 2 x 87.179 = 242.76 kN
+    item:
+      pattern: {n1: 3, n2: 1, p1: 70}
+      plies: [{name: plate, thickness: 10, steel: A36, e1: 30, e2: 40}]
+      loads: [{name: U, Vx: 243}]
+    expect: {checks: {bolt-group: {status: fail}, bearing: {status: fail, limit: 68.4 kN}}}
+  - name: equal shares on request
+    source: 0.75 x 1.2 x 19 x 10 x 400 = 68400 N
+    item:
+      parameters: {equal_shares: true}
+      pattern: {n1: 3, n2: 1, p1: 70}
+      plies: [{name: plate, thickness: 10, steel: A36, e1: 30, e2: 40}]
+      loads: [{name: U, Vx: 240}]
+    expect: {checks: {bearing: {status: fail, limit: 68.4 kN}}}
+  - name: equal shares under tension
+    source: 0.75 x 1.2 x 19 x 10 x 400 = 68400 N
+    item:
+      pattern: {n1: 3, n2: 1, p1: 70}
+      plies: [{name: plate, thickness: 10, steel: A36, e1: 30, e2: 40}]
+      loads: [{name: U, Vx: 240, N: 10}]
+    expect: {checks: {bearing: {status: fail, limit: 68.4 kN}}}

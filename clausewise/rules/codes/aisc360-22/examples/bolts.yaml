@@ -104,3 +104,15 @@ examples:
     source: J5.2 needs the thickness
     item: {packing_plates: 2}
     expect: {checks: {bolt-shear: {status: incomplete}}}
+  - name: A307 with its strength stated gains nothing from excluded threads
+    source: 0.75 x 190 x 314.16 = 44768 N
+    item: {bolt: {grade: A307, fub: 414, threads: excluded}}
+    expect: {checks: {bolt-shear: {status: fail, limit: 44.768 kN}}}
+  - name: nor does a weaker A307
+    source: 0.75 x 0.450 x 400 x 314.16 = 42412 N
+    item: {bolt: {grade: A307, fub: 400, threads: excluded}}
+    expect: {checks: {bolt-shear: {status: fail, limit: 42.412 kN}}}
+  - name: a stated strength does not lift a named grade above the table
+    source: 0.75 x 370 x 314.16 = 87179 N; 0.75 x 620 x 314.16 = 146084 N
+    item: {bolt: {fub: 950}, loads: [{name: U, Vx: 90, N: 10}]}
+    expect: {checks: {bolt-shear: {status: fail, limit: 87.179 kN}, bolt-tension: {limit: 146.08 kN}}}

@@ -101,13 +101,15 @@ examples:
     item: {parameters: {reduced_edge: true}, plies: [{name: plate, thickness: 10, steel: A36, e1: 20, e2: 19}]}
     expect: {checks: {e1-min: {status: incomplete}, e2-min: {status: fail, limit: 20 mm}}}
   - name: a reduced edge distance stands or falls with the strength checks
-    source: tear-out 0.75 x 1.2 x (20 - 11) x 10 x 400 = 32400 N, against 140 / 4 = 35 kN
+    source: tear-out 0.75 x 1.2 x (20 - 11) x 10 x 400 = 32400 N; the group has 2 x 32.4 + 2 x 87.179 = 239.16 kN
     item:
       scope: full
       method: lrfd
+      bolt: {grade: A325, threads: included}
+      shear_planes: 1
       parameters: {reduced_edge: true}
       plies: [{name: plate, thickness: 10, steel: A36, e1: 20, e2: 40}]
-      loads: [{name: U, Vx: 140}]
+      loads: [{name: U, Vx: 240}]
     expect: {status: fail, checks: {e1-min: {status: pass, limit: 20 mm}, bearing: {status: fail, limit: 32.4 kN}}}
   - name: the relief is not needed
     source: Table J3.4M gives 26 mm

@@ -46,8 +46,8 @@ examples:
     expect: {checks: {net-rupture: {limit: 67.969 kip}}}
   - name: a fin plate
     source: >
-      1.00 x 0.6 x 250 x 2200 = 330000 N; 0.75 x 0.6 x 400 x (2200 - 720) = 266400 N; 0.75 x (0.6 x 250 x 1800 + 0.5 x
-      400 x 280) = 244500 N
+      1.00 x 0.6 x 250 x 2200 = 330000 N; 0.75 x 0.6 x 400 x (2200 - 720) = 266400 N; 0.75 x (0.6 x 250 x 1800 + 400 x
+      280) = 286500 N
     item:
       pattern: {n1: 3, n2: 1, p1: 70}
       plies: [{name: plate, thickness: 10, steel: A36, e1: [40, 40], e2: [40, none]}]
@@ -56,7 +56,7 @@ examples:
       checks:
         shear-yield: {status: pass, limit: 330 kN}
         shear-rupture: {status: pass, limit: 266.4 kN}
-        block-tearing: {limit: 244.5 kN}
+        block-tearing: {limit: 286.5 kN}
   - name: a fin plate by ASD
     source: 0.6 x 250 x 2200 / 1.50 = 220000 N; 0.6 x 400 x 1480 / 2 = 177600 N
     item:
@@ -70,6 +70,7 @@ examples:
       parameters: {uniform_tension: true}
       pattern: {n1: 3, n2: 1, p1: 70}
       plies: [{name: plate, thickness: 10, steel: A36, e1: [40, 40], e2: [40, none]}]
+      loads: [{name: U, Vx: 200, M: 10}]
     expect: {checks: {block-tearing: {limit: 286.5 kN}}}
   - name: shear lag
     source: 0.75 x 400 x (1 - 28 / 140) x (1900 - 240) = 398400 N
@@ -95,3 +96,26 @@ examples:
       pattern: {n1: 2, n2: 1, p1: 60}
       plies: [{name: plate, thickness: 10, steel: A36, e1: 40, e2: [40, none], shape: angle, area: 1900, xbar: 70}]
     expect: {checks: {net-rupture: {status: fail}}}
+  - name: a fin plate under a moment
+    source: 0.75 x (0.6 x 250 x 1800 + 0.5 x 400 x 280) = 244500 N
+    item:
+      pattern: {n1: 3, n2: 1, p1: 70}
+      plies: [{name: plate, thickness: 10, steel: A36, e1: [40, 40], e2: [40, none]}]
+      loads: [{name: U, Vx: 200, M: 10}]
+    expect: {checks: {block-tearing: {limit: 244.5 kN}}}
+  - name: a fin plate with two lines
+    source: 0.75 x (0.6 x 250 x 1800 + 0.5 x 400 x 740) = 313500 N
+    item: {plies: [{name: plate, thickness: 10, steel: A36, e1: [40, 40], e2: [40, none]}]}
+    expect: {checks: {block-tearing: {limit: 313.5 kN}}}
+  - name: a cleat with two lines
+    source: 0.75 x (0.6 x 250 x 1800 + 0.5 x 400 x 740) = 313500 N
+    item: {plies: [{name: cleat, thickness: 10, steel: A36, e1: [40, 40], e2: [40, none], shape: angle}]}
+    expect: {checks: {block-tearing: {limit: 313.5 kN}}}
+  - name: the end of an angle with two lines
+    source: 0.75 x (0.6 x 250 x 1800 + 400 x 740) = 424500 N
+    item: {plies: [{name: brace, thickness: 10, steel: A36, e1: 40, e2: [40, none], shape: angle}]}
+    expect: {checks: {block-tearing: {limit: 424.5 kN}}}
+  - name: a wide gusset
+    source: 0.75 x (0.6 x 250 x 3600 + 400 x 460) = 543000 N
+    item: {plies: [{name: gusset, thickness: 10, steel: A36, e1: 40, e2: [none, none]}]}
+    expect: {checks: {block-tearing: {limit: 543 kN}}}

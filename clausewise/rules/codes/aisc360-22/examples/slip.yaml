@@ -100,3 +100,7 @@ examples:
     source: Table J3.1M has no pretension for it
     item: {bolt: {grade: F3148}}
     expect: {checks: {slip: {status: out-of-scope}}}
+  - name: the grade's own strength is stated
+    source: 0.30 x 1.13 x 142 = 48.138 kN
+    item: {bolt: {fub: 830}}
+    expect: {checks: {slip: {status: pass, limit: 48.138 kN}}}

@@ -20,7 +20,12 @@ examples:
     source: 2443.8 x 100 / 2 = 122190 N
     item:
       method: asd
-      plies: [{name: plate, thickness: 10, welds: [{leg: 6, length: 100, count: 2, along: x, electrode: 480}]}]
+      plies:
+        - name: plate
+          thickness: 10
+          e1: 40
+          e2: 40
+          welds: [{leg: 6, length: 100, count: 2, along: x, electrode: 480}]
     expect: {checks: {weld: {status: fail, limit: 122.19 kN}}}
   - name: across the force
     source: 0.75 x 1.5 x 244380 = 274928 N
