@@ -60,6 +60,10 @@ def test_allowable_stress_loads_cannot_pass_a_limit_state_code():
     assert worst(combined(G, rule="asce7-22-asd"), "bolt-shear").status == "out-of-scope"
 
 
+def test_an_item_designed_by_allowable_stress_cannot_pass_a_limit_state_code():
+    assert worst(checked(splice(method="asd")), "bolt-shear").status == "out-of-scope"
+
+
 def test_too_many_combinations_are_refused():
     actions = [{**Q, "name": f"Q{n}"} for n in range(40)]
     assert "more than the limit of 5000" in problem_of(splice(combinations="en1990-6.10", actions=actions))

@@ -13,6 +13,7 @@ from clausewise.checker.columns import Cause, Column, Note, at
 from clausewise.checker.evaluate import Evaluator, unconfirmed
 from clausewise.checker.kinds import ACTIONS
 from clausewise.checker.kinds.batch import Batch
+from clausewise.checker.kinds.kind import Kind
 from clausewise.checker.rulebook.definitions import Combination, RuleSet, Setting
 from clausewise.models import limits
 from clausewise.models.item import Action, Item
@@ -50,9 +51,7 @@ class _Expansion:
     used: set[int] = field(default_factory=set)
 
 
-def load_cases(
-    item: Item, components: Sequence[str], rule_sets: Sequence[tuple[RuleSet, Mapping[str, Setting]]]
-) -> LoadCases:
+def load_cases(item: Item, kind: Kind, rule_sets: Sequence[tuple[RuleSet, Mapping[str, Setting]]]) -> LoadCases:
     found = _Expansion()
     for rules, overrides in rule_sets if item.actions else ():
         _Combiner(rules, overrides, item.actions).expand(found)
@@ -62,19 +61,26 @@ def load_cases(
     for index, action in enumerate(item.actions):
         if index not in found.used:
             gaps.append(Note(Cause.UNVERIFIED, reasons.UNCOMBINED.filled(action.name, ", ".join(item.combinations))))
-    rows = [*(_Row((), load.situation, load.loading, None) for load in item.loads), *found.rows]
+    attributes = {
+        name: [getattr(row, name) for row in (*item.loads, *found.rows)] for name in ("situation", "loading", "level")
+    }
+    for name, of_actions in kind.attributes.items():
+        acting = (
+            [action for action, factor in zip(item.actions, row.factors, strict=True) if factor] for row in found.rows
+        )
+        attributes[name] = [*(getattr(load, name) for load in item.loads), *map(of_actions, acting)]
     factors = np.array([row.factors for row in found.rows]).reshape(len(found.rows), len(item.actions))
     forces = {
         name: np.array(
             [*(getattr(load, name) for load in item.loads), *_summed(factors, item.actions, name)], dtype=float
         )
-        for name in components
+        for name in kind.components
     }
     return LoadCases(
         names=[*(load.name for load in item.loads), *found.rows.values()],
         forces=forces,
-        attributes={name: [getattr(row, name) for row in rows] for name in ("situation", "loading", "level")},
-        gaps=gaps or ([] if rows else [_NO_LOADS]),
+        attributes=attributes,
+        gaps=gaps or ([] if item.loads or found.rows else [_NO_LOADS]),
         marks=[note for note in found.notes if note.cause is Cause.UNCONFIRMED],
     )
 

@@ -33,12 +33,12 @@ def compare_codes(submission: Submission, codes: Sequence[str], library: Library
     (entry,) = submission.entries
     item, known = entry.item, set[str]()
     entries: list[Entry] = []
-    for code in codes or library.codes(item.kind):
-        own = _parameters(library, [code, *item.combinations])
+    for code in codes or [name.removesuffix(f".{item.kind}") for name in library.codes(item.kind)]:
+        own = _parameters(library, [code, f"{code}.{item.kind}", *item.combinations])
         known |= own
         parameters = {name: value for name, value in item.parameters.items() if name in own}
         entries.append(replace(entry, item=item.model_copy(update={"code": code, "parameters": parameters})))
-    known |= _parameters(library, [item.code])
+    known |= _parameters(library, [item.code, f"{item.code}.{item.kind}"])
     unknown = [
         entry.location.problem(
             f"no code has such a parameter{suggestion(name, known)}", field=f"parameters.{name}", item=item.id
@@ -47,7 +47,8 @@ def compare_codes(submission: Submission, codes: Sequence[str], library: Library
         if name not in known
     ]
     result = check_submission(replace(submission, entries=entries, problems=[*submission.problems, *unknown]), library)
-    return replace(result, _detail=replace(result._detail, is_comparison=True))
+    whole = tuple(found for found in result.items if found.id == item.id)  # its parts have codes of their own
+    return replace(result, items=whole, _detail=replace(result._detail, is_comparison=True))
 
 
 def _parameters(library: Library, codes: Sequence[str]) -> set[str]:

@@ -24,6 +24,7 @@ from clausewise.checker.columns import (
 from clausewise.checker.formulas.functions import ARITHMETIC, COMPARISONS, CONSTANTS, FUNCTIONS, equal
 from clausewise.checker.kinds.batch import Batch, as_array
 from clausewise.checker.rulebook.definitions import Answer, Derived, Guard, Input, Parameter, RuleSet
+from clausewise.checker.rulebook.settings import setting_for
 from clausewise.models import formula as f
 from clausewise.models.arrays import Array
 from clausewise.models.text import Text
@@ -222,12 +223,17 @@ class Evaluator:
         body = self.evaluate(node.body)
         where = Column(TRUE) if node.where is None else self.evaluate(node.where)
         included = where.surely(True)
-        operation, neutral = _REDUCERS[node.function]
-        is_flag = isinstance(neutral, bool)
-        source = np.asarray(body.surely(not neutral) != neutral) if is_flag else body.data
-        data = self.batch.spread(source if included.all() else np.where(included, source, neutral), axis, size)
-        result = operation.reduce(data, axis=axis, keepdims=True)
         notes: list[Notes] = []
+        if node.function == "pick":
+            data, chosen = np.broadcast_arrays(*(self.batch.spread(a, axis, size) for a in (body.data, included)))
+            result, neutral = np.take_along_axis(data, chosen.argmax(axis=axis, keepdims=True), axis=axis), None
+            is_unclear = (chosen.sum(axis=axis, keepdims=True) != 1) & ~any_along(where.unknown, [axis])
+            notes.append(noted(Note(Cause.UNVERIFIED, reasons.NOT_ONE.filled(node.level)), is_unclear))
+        else:
+            operation, neutral = _REDUCERS[node.function]
+            source = np.asarray(body.surely(not neutral) != neutral) if isinstance(neutral, bool) else body.data
+            data = self.batch.spread(source if included.all() else np.where(included, source, neutral), axis, size)
+            result = operation.reduce(data, axis=axis, keepdims=True)
         for note, mask in united([where.notes, masked(body.notes, ~where.surely(False))]).items():
             anywhere = any_along(mask, [axis])
             if note.choice and node.level in self.rules.scope.names[note.choice].levels:
@@ -237,7 +243,7 @@ class Evaluator:
             else:
                 notes.append({note: anywhere})
         found = united(notes)
-        if is_flag:
+        if isinstance(neutral, bool):
             marks = {note: mask for note, mask in found.items() if note.cause is Cause.UNCONFIRMED}
             found = {**masked(found, result == neutral), **marks}
         return Column(result, found)
@@ -267,9 +273,7 @@ class Evaluator:
         data, notes = np.asarray(np.nan), [key.notes]
         for answer in map(str, self.rules.answers(by)):
             if (takes := (key.data == answer) & ~key.unknown).any():
-                default, *own = (
-                    s.get(answer) if isinstance(s, Mapping) else None for s in (parameter.default, *overrides)
-                )
+                default, *own = (setting_for(setting, answer) for setting in (parameter.default, *overrides))
                 column = self._setting(parameter, f"parameters.{name}.{answer}", own, default)
                 data = np.where(takes, column.data, data)
                 notes.append(masked(column.notes, takes))

@@ -1,7 +1,7 @@
 """Runs the worked examples that stand beside a rule set."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from clausewise.checker.kinds import ACTIONS
@@ -33,7 +33,7 @@ def run_examples(library: Library, code: str) -> Iterator[ExampleResult]:
             try:
                 entry = read_item(written["item"], tree.get("defaults", yaml_tree.Map(where)), supplied, where)
                 result = check_submission(Submission(entries=[entry]), library)
-                faults = [str(problem) for problem in result.problems] or list(_differences(example, result.items[0]))
+                faults = [str(problem) for problem in result.problems] or list(_differences(example, result.items))
             except InputError as error:
                 faults = [str(problem) for problem in error.problems]
             yield ExampleResult(example.name, where, faults)
@@ -45,8 +45,15 @@ def select_checks(item: ItemResult, key: str) -> list[CheckResult]:
     return sorted((c for c in item.checks if c.id == name and part in ("", c.part)), key=worst_first)
 
 
-def _differences(example: Example, item: ItemResult) -> Iterator[str]:
+def _differences(example: Example, items: Sequence[ItemResult]) -> Iterator[str]:
     expect = example.expect
+    item = next((found for found in items if example.of is None or found.id.endswith(f"/{example.of}")), None)
+    if item is None:
+        yield f"there is no part '{example.of}'"
+        return
+    for name, text in expect.values.items():
+        if not _agrees(text, value := item.values.get(name, Value(None)), example.tolerance):
+            yield f"{name}: expected {text}, got {value.value} {value.unit}".rstrip()
     if expect.status not in (None, item.status):
         worst = min(item.checks, key=worst_first, default=None)
         yield f"status: expected {expect.status}, got {item.status}" + (

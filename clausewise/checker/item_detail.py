@@ -12,6 +12,7 @@ from clausewise.checker.kinds import ACTIONS
 from clausewise.checker.kinds.batch import Batch
 from clausewise.checker.kinds.kind import Kind
 from clausewise.checker.rulebook.definitions import RuleSet, Setting
+from clausewise.checker.rulebook.settings import setting_for
 from clausewise.checker.trace import result_value
 from clausewise.models import units
 from clausewise.models.fields import measure_of
@@ -67,9 +68,10 @@ def parameter_steps(
             if name in seen or not (name in overrides or name in used or rules.kind == ACTIONS.name):
                 continue
             seen.add(name)
-            for key in rules.answers(parameter.rule.by) if parameter.rule.by else [""]:
-                stated = (overrides.get(name), parameter.default)
-                override, default = (s.get(str(key)) if isinstance(s, Mapping) else s for s in stated)
+            stated = (overrides.get(name), parameter.default)
+            is_keyed = isinstance(overrides.get(name, parameter.default), Mapping)
+            for key in rules.answers(parameter.rule.by) if parameter.rule.by and is_keyed else [""]:
+                override, default = (setting_for(setting, str(key)) for setting in stated)
                 if override is not None or default is not None:
                     yield Step(
                         name,
@@ -93,9 +95,9 @@ def combination_rows(batch: Batch, checks: Sequence[Judged], item: int) -> Itera
                 highest[index], titles[index] = found[index], judged.check.title
     for index, name in enumerate(cases.names):
         forces = {
-            key: _value(at(values, (index,)), batch.kind.inputs[key].unit) for key, values in cases.forces.items()
+            key: _value(at(values, (index,)), batch.kind.inputs[key].unit)
+            for key, values in cases.forces.items()
+            if values.any()
         }
-        situation, loading = (cases.attributes[key][index] for key in ("situation", "loading"))
-        yield CombinationRow(
-            name, str(situation), loading, forces, float(highest[index]) if titles[index].en else None, titles[index]
-        )
+        marks = tuple(mark for key, values in cases.attributes.items() if key != "level" and (mark := values[index]))
+        yield CombinationRow(name, marks, forces, float(highest[index]) if titles[index].en else None, titles[index])

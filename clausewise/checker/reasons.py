@@ -7,6 +7,7 @@ DEPENDS_ON = Text("the verdict depends on {}, which is not given", "sonuç, veri
 UNDER_EVERY_ANSWER = Text("the same whatever {} is", "{} ne olursa olsun sonuç aynı")
 UNDEFINED = Text("{} has no defined value for these inputs", "bu girdilerle {} tanımsız")
 A_COMPARISON = Text("a compared quantity", "karşılaştırılan büyüklük")
+NOT_ONE = Text("a rule finds no single {} to take a value from", "bir kural, değer alacağı tek bir {} bulamıyor")
 NOT_FINITE = Text("a compared quantity is not finite", "karşılaştırılan büyüklük sonlu değil")
 NOT_POSITIVE = Text("{} is zero or less", "{} sıfır veya negatif")
 THE_RESISTANCE = Text("the resistance", "dayanım")

@@ -197,9 +197,11 @@ class Tracer:
             if None in groups:
                 self._work(node.body, groups[None][0], [])
             return node
-        if isinstance(total, bool):
-            return f.Constant(total)
         groups.pop(None, None)
+        if node.function == "pick" and groups:
+            return self._work(node.body, next(iter(groups.values()))[0], tests).numbers
+        if isinstance(total, bool | str):
+            return f.Constant(total)
         if node.function != "sum" and groups:
             return self._work(
                 node.body, groups[min(groups) if node.function == "min" else max(groups)][0], tests

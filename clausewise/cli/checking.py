@@ -96,7 +96,7 @@ def explain(
     result = check_submission(only_item(submission, item), _api.library_of(rules or ()))
     if not result.items:
         raise InputError(*result.problems)
-    (found,) = result.items
+    found = result.items[0]
     if not (checks := select_checks(found, name)):
         known = [key for check in found.checks for key in (check.id, check_key(check))]
         raise InputError(Problem(f"has no check '{name}'{suggestion(name, known)}", item=found.id))

@@ -71,6 +71,15 @@ def spelled(aliases: Mapping[str, str] | None = None, *, upper: bool = False) ->
     return BeforeValidator(normal)
 
 
+def one_or_both(second: str | None) -> BeforeValidator:
+    """Lets one distance stand for two: the second is `second`, or else the same again."""
+
+    def widen(value: object) -> object:
+        return value if isinstance(value, list | tuple) else (value, second or value)
+
+    return BeforeValidator(widen, json_schema_input_type=float | str | tuple[float | str, float | str])
+
+
 Label = Annotated[
     str,
     Field(min_length=1, max_length=limits.TEXT_CHARACTERS),
@@ -81,6 +90,8 @@ Ratio = Annotated[float, Measure("", "positive")]
 Length = Annotated[float, Measure("mm", "positive")]
 LengthOrZero = Annotated[float, Measure("mm", "not-negative")]
 Coordinate = Annotated[float, Measure("mm")]
+Point = tuple[Coordinate, Coordinate]
+EdgeDistance = Annotated[float, Measure("mm", "positive", allows_none=True)]
 Area = Annotated[float, Measure("mm2", "positive")]
 Strength = Annotated[float, Measure("MPa", "positive")]
 Force = Annotated[float, Measure("kN")]

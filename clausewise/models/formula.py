@@ -71,7 +71,7 @@ class Call:
 
 @dataclass(frozen=True, slots=True)
 class Reduce:
-    function: str  # min max sum any all
+    function: str  # min max sum any all pick
     level: str
     body: "Node"
     where: "Node | None" = None

@@ -47,6 +47,11 @@ class Load(Forces):
     situation: Situation = "persistent"
     loading: Loading | None = Field(None, description="Turkish allowable-stress codes: main, or main and additional")
 
+    @property
+    def level(self) -> str | None:
+        """Only a combination rule says whether its loads are factored."""
+        return None
+
 
 class Action(Forces):
     """Characteristic values, for a combination rule to combine."""

@@ -150,6 +150,13 @@ class CombinationRule(Cited):
     terms: Annotated[list[Term], Field(min_length=1, max_length=20)]
 
 
+class Delegation(Model):
+    """The code under which the parts of another kind are checked, such as a timber joint's steel plates."""
+
+    code: Label
+    without: Names = Field([], description="Its checks that this set makes in its own way")
+
+
 class RuleFile(Model):
     """One file of a rule set. Its entries are validated after `extends` has merged them."""
 
@@ -167,6 +174,7 @@ class RuleFile(Model):
     checks: dict[str, Any] = {}
     combinations: dict[str, Any] = {}
     guards: dict[Group, Guards] = Field({}, description="Added to every check of a group")
+    delegates: dict[str, Delegation] = Field({}, description="By the kind of the part")
     reversible: list[ActionType] | None = None
     summary: Names = Field([], description="Values that each item's result gives")
     assumptions: list[Wording] = []
@@ -193,6 +201,7 @@ class InputRule(Model):
     by: str = Field("", description="The measurement that gives it, if it is not simply the field")
     unit: UnitName | None = None
     flag: bool = False
+    presence: bool = Field(False, description="A flag: whether the item has that field at all")
     options: list[str] = []
     absent: Wording | None = Field(None, description="Why a check on it does not apply where there is none")
     symbol: str | None = None
@@ -211,6 +220,7 @@ class ExpectedCheck(Model):
 class Expected(Model):
     status: Status | None = None
     combinations: int | None = None
+    values: dict[str, Label] = {}
     checks: dict[str, ExpectedCheck] = {}
 
     @model_validator(mode="after")
@@ -226,6 +236,7 @@ class Example(Model):
     name: Label
     source: str = Field(min_length=1, description="The publication, or the arithmetic, behind the expected values")
     item: dict[str, Any]
+    of: Label | None = Field(None, description="The part, checked as an item of its own, that `expect` is about")
     expect: Expected
     tolerance: Annotated[Ratio, Field(le=0.05)] = 0.001
 

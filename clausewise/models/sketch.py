@@ -1,5 +1,6 @@
 """A dimensioned drawing of an item, in millimetres with y upwards. The reports decide how it looks."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
@@ -9,14 +10,14 @@ Point = tuple[float, float]
 class Line(NamedTuple):
     start: Point
     end: Point
-    style: Literal["edge", "continues"]
+    style: Literal["edge", "continues", "grain", "fastener", "axis"]
 
 
 class Hole(NamedTuple):
     centre: Point
     size_x: float
     size_y: float
-    number: int
+    number: int | None
 
 
 class Distance(NamedTuple):
@@ -38,6 +39,18 @@ class Arrow(NamedTuple):
 class View:
     title: str
     outline: tuple[Line, ...]
-    holes: tuple[Hole, ...]
-    distances: tuple[Distance, ...]
-    arrows: tuple[Arrow, ...]
+    holes: tuple[Hole, ...] = ()
+    distances: tuple[Distance, ...] = ()
+    arrows: tuple[Arrow, ...] = ()
+    lines: tuple[Line, ...] = ()
+
+
+def outline_through(corners: Sequence[Point], is_free: Sequence[bool] = ()) -> tuple[Line, ...]:
+    """`is_free` has an entry for the side that starts at each corner; without it all are free."""
+    sides = zip(corners, (*corners[1:], corners[0]), is_free or [True] * len(corners), strict=True)
+    return tuple(Line(start, end, "edge" if free else "continues") for start, end, free in sides)
+
+
+def box(left: float, bottom: float, right: float, top: float) -> list[Point]:
+    """The corners, so that the sides come in the order right, top, left, bottom."""
+    return [(right, bottom), (right, top), (left, top), (left, bottom)]

@@ -9,8 +9,8 @@ from pydantic import BeforeValidator, Field, model_validator
 from clausewise.models import limits, units
 from clausewise.models.fields import (
     Area,
-    Coordinate,
     Count,
+    EdgeDistance,
     Force,
     Label,
     Length,
@@ -18,15 +18,16 @@ from clausewise.models.fields import (
     Measure,
     Model,
     Moment,
+    Point,
     Ratio,
     Strength,
+    one_or_both,
     spelled,
 )
 from clausewise.models.item import Action, Forces, Item, Load, require_unique
 from clausewise.models.problems import FieldError
 
-Point = tuple[Coordinate, Coordinate]
-EdgeDistance = Annotated[float, Measure("mm", "positive", allows_none=True)]
+Exposure = Annotated[Literal["sheltered", "exposed", "weathering"], spelled()]
 Axis = Annotated[Literal["x", "y"], spelled()]
 EdgeType = Annotated[
     Literal["sheared", "hand-flame-cut", "machine-flame-cut", "sawn", "planed", "rolled-plate", "rolled"], spelled()
@@ -36,15 +37,6 @@ EdgeType = Annotated[
 def _bolt_size(value: object) -> object:
     metric = re.fullmatch(r"\s*[Mm] ?(\d+)\s*", value) if isinstance(value, str) else None
     return metric[1] if metric else value
-
-
-def _pair(second: str | None) -> BeforeValidator:
-    """Lets one distance stand for two: the second is `second`, or else the same again."""
-
-    def widen(value: object) -> object:
-        return value if isinstance(value, list | tuple) else (value, second or value)
-
-    return BeforeValidator(widen, json_schema_input_type=float | str | tuple[float | str, float | str])
 
 
 class Bolt(Model):
@@ -133,8 +125,8 @@ class Ply(Model):
     shape: Annotated[Literal["plate", "angle", "section"], spelled()] = "plate"
     area: Area | None = Field(None, description="Gross area of an angle or section")
     xbar: LengthOrZero | None = Field(None, description="From the connected face to the section's centroid")
-    e1: Annotated[tuple[EdgeDistance, EdgeDistance], _pair("none")] | None = None
-    e2: Annotated[tuple[EdgeDistance, EdgeDistance], _pair(None)] | None = None
+    e1: Annotated[tuple[EdgeDistance, EdgeDistance], one_or_both("none")] | None = None
+    e2: Annotated[tuple[EdgeDistance, EdgeDistance], one_or_both(None)] | None = None
     holes: Annotated[list[Point], Field(min_length=1, max_length=limits.BOLTS)] | None = None
     outline: Annotated[list[Point], Field(min_length=3, max_length=limits.OUTLINE_POINTS)] | None = None
     held_edges: list[Count] = Field([], description="Sides of the outline, from 1, that are welded or run on")
@@ -193,7 +185,7 @@ class SteelAction(SteelForces, Action):
 class SteelBolted(Item):
     kind: Literal["steel-bolted"]
     method: Annotated[Literal["lrfd", "asd"], spelled({"ydkt": "lrfd", "gkt": "asd"})] | None = None
-    exposure: Annotated[Literal["sheltered", "exposed", "weathering"], spelled()] | None = None
+    exposure: Exposure | None = None
     member: Annotated[Literal["tension", "compression"], spelled()] | None = None
     distribution: Annotated[Literal["elastic", "plastic", "icr"], spelled()] = "elastic"
     bolt: Bolt | None = None

@@ -9,8 +9,14 @@ from clausewise.models.fields import Label, Model
 from clausewise.models.item import Item
 from clausewise.models.problems import FieldError, Location, Problem
 from clausewise.models.steel import SteelBolted
+from clausewise.models.timber_connection import TimberConnection
+from clausewise.models.timber_member import TimberMember
 
-ITEM_MODELS: Mapping[str, type[Item]] = {"steel-bolted": SteelBolted}
+ITEM_MODELS: Mapping[str, type[Item]] = {
+    "steel-bolted": SteelBolted,
+    "timber-connection": TimberConnection,
+    "timber-member": TimberMember,
+}
 
 
 class Project(Model):

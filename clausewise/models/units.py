@@ -83,14 +83,33 @@ def unit(text: str) -> Unit:
 
 _RESULT_UNITS = {
     unit(name).dimension: name
-    for name in ("", "mm", "mm2", "mm3", "mm4", "kN", "kNm", "MPa", "N/mm", "N/mm3", "kg/m3", "deg", "s", "Hz", "m/s")
+    for name in (
+        "",
+        "mm",
+        "mm2",
+        "mm3",
+        "mm4",
+        "kN",
+        "kNm",
+        "MPa",
+        "N/mm",
+        "N/mm3",
+        "kg/m3",
+        "deg",
+        "s",
+        "Hz",
+        "m/s",
+        "kg/m2",
+        "mm/kN",
+    )
 }
-_AREA_LOADS = ("kN/m2", "kPa", "Pa", "psf")
+# Told from the other quantities of their dimension only by the unit that they are declared in.
+_OWN_UNITS = {**dict.fromkeys(("kN/m2", "kPa", "Pa", "psf"), "kN/m2"), "kN/m": "kN/m", "N*m2/m": "N*m2/m"}
 
 
 def result_unit(declared: str) -> str:
     """The unit in which results give a quantity: that of a bare number of the same dimension."""
-    return "kN/m2" if declared in _AREA_LOADS else _RESULT_UNITS.get(unit(declared).dimension, declared)
+    return _OWN_UNITS.get(declared) or _RESULT_UNITS.get(unit(declared).dimension, declared)
 
 
 def unit_name(dimension: Dimension) -> str:

@@ -72,8 +72,7 @@ class EchoedInput(NamedTuple):
 
 class CombinationRow(NamedTuple):
     name: str
-    situation: str
-    loading: str | None
+    marks: tuple[str, ...]  # the situation, and the loading or duration
     forces: Mapping[str, Value]
     utilisation: float | None
     check: Text
@@ -95,6 +94,7 @@ class ItemDetail:
     title: str | None
     rule_sets: tuple[RuleSetSummary, ...]
     overrides: tuple[str, ...]
+    summary: tuple[Step, ...] = ()
     inputs: tuple[EchoedInput, ...] = ()
     parameters: tuple[Step, ...] = ()
     combinations: tuple[CombinationRow, ...] = ()

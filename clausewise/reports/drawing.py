@@ -41,6 +41,7 @@ class Drawing:
         self.width, self.height = round(max(self._corner[0] + _RIGHT, 150)), round(self._corner[1] + _BOTTOM)
         self.strokes = [Stroke(line.style, self._placed(line.start), self._placed(line.end)) for line in view.outline]
         self.outline = [stroke.start for stroke in self.strokes]
+        self.strokes += [Stroke(line.style, self._placed(line.start), self._placed(line.end)) for line in view.lines]
         self.openings: list[Opening] = []
         self.captions: list[Caption] = []
         self._holes(view)
@@ -57,7 +58,7 @@ class Drawing:
         for hole in view.holes:
             (x, y), width, height = self._placed(hole.centre), hole.size_x * self._scale, hole.size_y * self._scale
             self.openings.append(Opening((x - width / 2, y - height / 2), width, height))
-            if len(view.holes) <= _MOST_NUMBERED and min(width, height) >= 10:
+            if hole.number and len(view.holes) <= _MOST_NUMBERED and min(width, height) >= 10:
                 self.captions.append(Caption("number", (x, y + 3), str(hole.number)))
 
     def _chain(self, distances: list[Distance], axis: int) -> None:

@@ -200,6 +200,8 @@ class Typesetter:
                 return _tag("mrow", then, self._word("if"), condition, self._word("else"), otherwise)
             case f.Call():
                 return self._call(node)
+            case f.Reduce(function="pick") if node.where is not None:
+                return _tag("msub", _fenced(self._bare(node.body), "[]"), self._bare(node.where))
             case f.Reduce():
                 sign = {"sum": "∑", "any": "∃", "all": "∀"}.get(node.function, node.function)
                 level = _text(self.say.level(node.level))

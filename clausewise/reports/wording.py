@@ -60,6 +60,9 @@ class Wording:
         """Separates numbers in a list; a decimal comma needs the semicolon."""
         return ";" if self.language == "tr" else ","
 
+    def term(self, word: str) -> str:
+        return self(word) if word in catalogue() else word
+
     def level(self, name: str) -> str:
         return self(f"level_{name}") if f"level_{name}" in catalogue() else name
 

@@ -19,6 +19,12 @@ level_ply: [ply, levha]
 level_weld: [weld, kaynak]
 level_bolt: [bolt, bulon]
 level_side: [side, yön]
+level_member: [member, eleman]
+level_plane: [plane, düzlem]
+level_force: [force, kuvvet]
+level_row: [row, sıra]
+level_edge: [edge, kenar]
+level_group: [group, grup]
 level_block: [block, blok]
 
 given: [given, verilen]
@@ -39,6 +45,11 @@ unconfirmed: [unconfirmed, doğrulanmamış]
 persistent: [persistent, kalıcı]
 accidental: [accidental, kazara]
 seismic: [seismic, deprem]
+permanent: [permanent, kalıcı]
+long: [long term, uzun süreli]
+medium: [medium term, orta süreli]
+short: [short term, kısa süreli]
+instantaneous: [instantaneous, anlık]
 topic_statics: [statics, statik]
 topic_geometry: [geometry, geometri]
 topic_material: [material, malzeme]
@@ -124,8 +135,8 @@ index: [Items from worst to best, En kötüden en iyiye birleşimler]
 summary: [Summary of checks, Denetim özeti]
 not_applicable: [Checks that do not apply, Uygulanmayan denetimler]
 sketch_key:
-  - "Dimensions in mm. A dashed side is not a free edge, or its distance is not known. ✗ marks a failing distance. The arrows show how positive forces push the bolts on the ply."
-  - "Ölçüler mm'dir. Kesikli kenar serbest kenar değildir ya da uzaklığı bilinmiyor. ✗ uygun olmayan mesafeyi gösterir. Oklar, pozitif kuvvetlerin bulonları levhada ittiği yöndür."
+  - "Dimensions in mm. A dashed side is not a free edge, or its distance is not known. ✗ marks a failing distance. The arrows show how positive forces push the fasteners on the part."
+  - "Ölçüler mm'dir. Kesikli kenar serbest kenar değildir ya da uzaklığı bilinmiyor. ✗ uygun olmayan mesafeyi gösterir. Oklar, pozitif kuvvetlerin bağlantı elemanlarını parçada ittiği yöndür."
 no_sketch: [There is too little geometry for a sketch., Çizim için yeterli geometri yok.]
 inputs: [Inputs, Girdiler]
 parameters: [Factors and choices, Katsayılar ve seçimler]
@@ -136,8 +147,8 @@ brief_note: ["Brief version: only checks that do not pass are worked.", "Kısa s
 only_findings: [Hide the working of checks that pass, Uygun denetimlerin hesabını gizle]
 basis_of_report: [Basis of this report, Raporun dayanağı]
 conventions:
-  - "Units: mm, kN, kNm, MPa. x runs along the pitch p1 and y across it; M is anticlockwise; N pulls the bolts. In a minimum or maximum, the term that governs is boxed. Numbers are rounded for display only. A value exactly on its limit passes."
-  - "Birimler: mm, kN, kNm, MPa. x ekseni p1 aralığı boyunca, y ona diktir; M saat yönünün tersinedir; N bulonları çeker. En küçük veya en büyük seçiminde belirleyici terim çerçeve içindedir. Sayılar yalnızca gösterimde yuvarlanır. Tam sınırdaki değer uygundur."
+  - "Units: mm, kN, kNm, MPa. In a minimum or maximum, the term that governs is boxed. Numbers are rounded for display only. A value exactly on its limit passes."
+  - "Birimler: mm, kN, kNm, MPa. En küçük veya en büyük seçiminde belirleyici terim çerçeve içindedir. Sayılar yalnızca gösterimde yuvarlanır. Tam sınırdaki değer uygundur."
 basis_key:
   - "Each rule is marked: printed (in the source it was taken from), cross-checked (with a second source), derived (statics, geometry or a reading of ours) or unconfirmed (recalled, not confirmed)."
   - "Her kural işaretlidir: basılı kaynaktan, çapraz doğrulanmış (ikinci bir kaynakla), türetilmiş (statik, geometri veya bizim yorumumuz) ya da doğrulanmamış (hatırlanan)."

@@ -13,7 +13,7 @@ from clausewise.models.units import ANGLE, PLAIN, Dimension
 # Relative. Wide enough for binary rounding and a change of units (48.4 against 2.2 x 22), and for nothing else.
 TOLERANCE = 1e-9
 CONSTANTS = {"pi": math.pi}
-REDUCTIONS = ("min_over", "max_over", "sum_over", "any_over", "all_over")
+REDUCTIONS = ("min_over", "max_over", "sum_over", "any_over", "all_over", "pick_over")
 
 
 def at_most(a: Array, b: Array) -> Array:

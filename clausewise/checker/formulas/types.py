@@ -111,6 +111,8 @@ class Scope:
             raise FormulaError("unknown-name", f"unknown level '{node.level}'{suggestion(node.level, self.levels)}")
         if node.where is not None:
             _of_sort(parts[1], node.where, "flag")
+        if node.function == "pick":
+            return parts[0]
         return _of_sort(parts[0], node.body, "flag" if node.function in ("any", "all") else "number")
 
 

@@ -5,8 +5,10 @@ from pathlib import Path
 
 from clausewise.checker.kinds.kind import Kind
 from clausewise.checker.kinds.steel import STEEL
+from clausewise.checker.kinds.timber_connection import CONNECTION
+from clausewise.checker.kinds.timber_member import MEMBER
 from clausewise.models.item import Action
 
 # A combination rule is a rule set too: its items are the actions to combine.
-ACTIONS = Kind("combinations", Action, ("item",), Path(__file__).with_name("actions.yaml"))
-KINDS: Mapping[str, Kind] = {kind.name: kind for kind in (STEEL, ACTIONS)}
+ACTIONS = Kind("combinations", Action, ("item",), (Path(__file__).with_name("actions.yaml"),))
+KINDS: Mapping[str, Kind] = {kind.name: kind for kind in (STEEL, CONNECTION, MEMBER, ACTIONS)}

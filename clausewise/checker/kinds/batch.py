@@ -87,7 +87,10 @@ class Batch:
             return self.kind.measurements[definition.measurement].compute(self, read)
         holder, _, key = definition.field.partition(".")
         if holder != "loads":
-            return {definition.name: self.stated(definition.name, self.walk(definition.field))}
+            values = self.walk(definition.field)
+            if definition.presence:
+                values = [value is not None for value in values]
+            return {definition.name: self.stated(definition.name, values)}
         if key not in self.kind.components:
             return {definition.name: self.stated(definition.name, [v for c in self.cases for v in c.attribute(key)])}
         return {definition.name: Column(self.arranged([c.force(key) for c in self.cases], "case"), self._load_notes())}
@@ -111,7 +114,7 @@ class Batch:
 
     def origin(self, definition: Input, cell: Cell) -> Origin:
         *keys, last = definition.field.split(".")
-        if keys == ["loads"]:
+        if keys == ["loads"] or definition.presence:
             return "given"
         holder = self._holder(keys, cell) if definition.field else None
         if holder is None or last not in type(holder).model_fields:
@@ -134,6 +137,8 @@ class Batch:
                 label = self.kind.labels.get(level)
                 if label is None:
                     words.append(Text.same(self.name(level, cell) or ""))
+                elif callable(label):
+                    words.append(label(self, cell))
                 else:
                     words.append(label.filled(str(index + 1)) if isinstance(label, Text) else label[index])
         return Text.joined(words, ", ")

@@ -1,6 +1,6 @@
 """A kind of item: its levels, and the inputs that its catalogue offers to formulas."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
@@ -9,10 +9,12 @@ from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
 from pydantic import BaseModel
 from pydantic.fields import FieldInfo
 
-from clausewise.checker.columns import Column
+from clausewise.checker.cases import LoadCases
+from clausewise.checker.columns import Cell, Column
 from clausewise.checker.formulas.types import Type, number_in
 from clausewise.checker.rulebook.definitions import Input
 from clausewise.models.fields import measure_of, model_of, options_of, type_parts
+from clausewise.models.item import Item
 from clausewise.models.rules import InputRule
 from clausewise.models.sketch import View
 from clausewise.models.text import Text
@@ -42,26 +44,39 @@ class Measurements(dict[str, Measurement]):
         return register
 
 
+class Companion(NamedTuple):
+    """A part of an item that is checked as an item of its own, under the forces that reach it."""
+
+    item: Item
+    cases: LoadCases
+
+
 @dataclass(frozen=True)
 class Kind:
     name: str
     model: type[BaseModel]
     levels: tuple[str, ...]
-    catalogue: Path
+    catalogues: tuple[Path, ...]
     parts: tuple[str, ...] = ("item",)  # the levels that a check can be reported for
     lists: Mapping[str, str] = field(default_factory=dict)  # the level of each list field
     components: tuple[str, ...] = ()
+    # What a load states besides its forces, and how a combination takes that from its actions.
+    attributes: Mapping[str, Callable[[Sequence[Any]], str | None]] = field(default_factory=dict)
+    companions: Callable[[Any, LoadCases], Iterable[Companion]] = lambda *_: ()
     measurements: Mapping[str, Measurement] = field(default_factory=dict)
-    labels: Mapping[str, Text | Sequence[Text]] = field(default_factory=dict)  # a template, or a text for each index
-    # Raises FieldError for an item that cannot be laid out under that many load cases.
-    sizes: Callable[[Any, int], Mapping[str, int]] = lambda _item, _cases: {}
+    # The name of a level's member: a template for its number, a text for each index, or a function.
+    labels: Mapping[str, Text | Sequence[Text] | Callable[["Batch", Cell], Text]] = field(default_factory=dict)
+    # Raises FieldError for an item that cannot be laid out under these load cases.
+    sizes: Callable[[Any, LoadCases], Mapping[str, int]] = lambda _item, _cases: {}
     cells: Callable[[Mapping[str, int]], int] = lambda _sizes: 1
     sketch: Callable[["Batch", Read, int, Sequence["Finding"]], Sequence[View]] = lambda *_: ()
 
     @cached_property
     def inputs(self) -> Mapping[str, Input]:
-        written = yaml_tree.parse(self.catalogue.read_text("utf-8"), str(self.catalogue))
-        return {name: self._input(name, InputRule.model_validate(fields)) for name, fields in written.items()}
+        files = (yaml_tree.parse(path.read_text("utf-8"), str(path)) for path in self.catalogues)
+        return {
+            name: self._input(name, InputRule.model_validate(entry)) for file in files for name, entry in file.items()
+        }
 
     def field_info(self, path: str) -> FieldInfo | None:
         model, found = self.model, None
@@ -76,12 +91,12 @@ class Kind:
         source = self.field_info(rule.field)
         parts = list(type_parts(source)) if source else []
         unit, options = rule.unit, tuple(rule.options) or (options_of(source) if source else ())
-        if unit is None and source and not rule.flag and not options:
+        if unit is None and source and not (rule.flag or rule.presence) and not options:
             unit = measure.unit if (measure := measure_of(source)) else "" if int in parts else None
         if unit is not None:
             found = number_in(unit)
         else:
-            found = Type("flag") if rule.flag or bool in parts else Type("text", options=options)
+            found = Type("flag") if rule.flag or rule.presence or bool in parts else Type("text", options=options)
         found = Type(found.sort, found.dimension, found.options, frozenset(rule.per))
         reads = self.measurements[rule.by].reads if rule.by else ()
         return Input(
@@ -93,6 +108,7 @@ class Kind:
             rule.asks_for or rule.field,
             rule.by,
             reads,
+            rule.presence,
             rule.absent,
             rule.symbol,
         )

@@ -71,6 +71,7 @@ class Compiler:
             combinations=tuple(combinations),
             reversible=tuple(reversible[-1]) if reversible else (),
             summary=summary,
+            delegates={kind: found for file in self.files for kind, found in file.delegates.items()},
             sources=self.names.sources,
             spellings=self._spellings(checks),
         )
@@ -125,7 +126,9 @@ class Compiler:
         applies, valid, needs = (self._guards(getattr(rule, key), entry, key) for key in ("applies", "valid", "needs"))
         nodes = [guard.condition for guard in (*applies, *valid, *needs)] + ([require] if require else [])
         read = {source for node in nodes for name in f.names_in(node) for source in self.names.sources.get(name, ())}
-        needs_loads = any("case" in self.names.types[name].levels for name in read)
+        needs_loads = any(
+            name in self.kind.inputs and self.kind.inputs[name].field.startswith("loads.") for name in read
+        )
         group: Group = rule.group or ("strength" if needs_loads else "detailing")
         if rule.not_required:
             applies = (Guard(f.Constant(False), rule.not_required),)

@@ -7,7 +7,7 @@ from typing import NamedTuple, TypeAlias
 from clausewise.checker.formulas.types import Scope, Type
 from clausewise.models.formula import Node
 from clausewise.models.results import Basis, Group
-from clausewise.models.rules import CombinationRule, ParameterRule
+from clausewise.models.rules import CombinationRule, Delegation, ParameterRule
 from clausewise.models.text import NO_TEXT, Text
 from clausewise.models.working import RuleSetSummary
 
@@ -25,6 +25,7 @@ class Input:
     asks_for: str
     measurement: str
     reads: tuple[str, ...]
+    presence: bool
     absent: Text | None
     symbol: str | None
 
@@ -125,6 +126,7 @@ class RuleSet:
     combinations: tuple[Combination, ...]
     reversible: tuple[str, ...]
     summary: tuple[str, ...]
+    delegates: Mapping[str, Delegation]
     sources: Mapping[str, frozenset[str]] = field(repr=False)  # the inputs and parameters behind each name
     spellings: Mapping[str, tuple[str, ...]] = field(repr=False)  # the texts that each free text is compared with
 

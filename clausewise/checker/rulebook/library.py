@@ -69,6 +69,12 @@ class Library:
     def kind(self, code: str) -> str:
         return kind_of(self.lineage(code))
 
+    def set_for(self, code: str, kind: str) -> str | None:
+        """A standard that covers several kinds has a set `CODE.KIND` for each further one."""
+        return next(
+            (name for name in (f"{code}.{kind}", code) if self.is_usable(name) and self.kind(name) == kind), None
+        )
+
     def codes(self, kind: str | None = None) -> list[str]:
         """The usable sets, of one kind if it is given. A set whose lineage is faulty is of none."""
         return [code for code in self.paths if self.is_usable(code) and (kind is None or self._is_of(code, kind))]

@@ -25,11 +25,14 @@ def read_setting(rule: ParameterRule, value: object) -> Setting:
             raise ValueError(f"expected one of {', '.join(map(str, rule.options))}")
         return chosen
     measure = Measure(rule.unit, rule.sign)
-    if not rule.by:
-        return measure.parse(value)
-    if not isinstance(value, dict):
-        raise ValueError(f"expected a number for each {rule.by}, as a mapping")
-    return {key: measure.parse(number) for key, number in value.items()}
+    if rule.by and isinstance(value, dict):
+        return {str(key): measure.parse(number) for key, number in value.items()}
+    return measure.parse(value)
+
+
+def setting_for(setting: Setting, answer: str) -> Setting:
+    """A single number stands for every answer."""
+    return setting.get(answer) if isinstance(setting, Mapping) else setting
 
 
 def require_answers(setting: Setting, answers: Sequence[object]) -> None:

@@ -27,7 +27,7 @@ head: {field: bolt.head, title: {en: Bolt head, tr: Bulon başı}}
 d_m_stated: {field: bolt.head_size, title: {en: Stated mean width of head or nut, tr: Baş veya somunun verilen ortalama genişliği}}
 
 # Slip
-slip_resistant: {by: stack, flag: true, title: {en: The joint is slip-resistant, tr: Birleşim sürtünme etkili}}
+slip_resistant: {field: slip, presence: true, title: {en: The joint is slip-resistant, tr: Birleşim sürtünme etkili}}
 mu_stated: {field: slip.mu, title: {en: Stated slip factor, tr: Verilen sürtünme katsayısı}}
 surface: {field: slip.surface, title: {en: Class of friction surface, tr: Sürtünme yüzeyi sınıfı}}
 slip_at: {field: slip.at, title: {en: Load under which it must not slip, tr: Kaymanın önleneceği yük düzeyi}}
@@ -173,7 +173,7 @@ L_gt: {by: tearing_blocks, per: [ply, side, block], unit: mm, title: {en: Gross 
 n_t: {by: tearing_blocks, per: [ply, side, block], unit: "-", title: {en: Holes in the tension face, tr: Çekme yüzeyindeki delik sayısı}}
 
 # Fillet welds
-has_weld: {by: stack, per: [ply, weld], flag: true, title: {en: There is such a weld, tr: Kaynak var}}
+has_weld: {field: plies.welds, presence: true, per: [ply, weld], title: {en: There is such a weld, tr: Kaynak var}}
 a_stated: {field: plies.welds.throat, per: [ply, weld], title: {en: Stated throat, tr: Verilen kaynak kalınlığı}}
 w_stated: {field: plies.welds.leg, per: [ply, weld], title: {en: Stated leg, tr: Verilen kaynak kenar boyutu}}
 L_w: {field: plies.welds.length, per: [ply, weld], title: {en: Length of a run, tr: Dikiş uzunluğu}}

@@ -93,8 +93,6 @@ def stack(batch: Batch, _read: Read) -> Mapping[str, Column]:
         "load_reverses": batch.stated("load_reverses", list(map(_compresses_a_ply, batch.items, batch.cases))),
         "d0_stated": batch.stated("d0_stated", holes),
         "margin": Column(ends.data, united([masked(ends.notes, is_x), masked(edges.notes, ~is_x)])),
-        "has_weld": batch.stated("has_weld", [weld is not None for weld in batch.walk("plies.welds")]),
-        "slip_resistant": batch.stated("slip_resistant", [item.slip is not None for item in batch.items]),
     }
 
 

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 
 import numpy as np
 
+from clausewise.checker.cases import LoadCases
 from clausewise.mechanics.blocks import BLOCK_SHAPES
 from clausewise.mechanics.edges import first_outside, outline_fault
 from clausewise.mechanics.spacing import SIDES, least_spacing
@@ -26,7 +27,7 @@ def drawn_holes(item: SteelBolted) -> Array | None:
     return next((centred(ply)[0] for ply in item.plies if ply.holes), None)
 
 
-def sizes(item: SteelBolted, cases: int) -> dict[str, int]:
+def sizes(item: SteelBolted, cases: LoadCases) -> dict[str, int]:
     holes, pattern = drawn_holes(item), item.pattern
     if holes is not None:
         for index, ply in enumerate(item.plies):
@@ -34,7 +35,7 @@ def sizes(item: SteelBolted, cases: int) -> dict[str, int]:
                 _require_sound_drawing(ply, holes, ("plies", index))
     bolts = len(holes) if holes is not None else (pattern.n1 or 1) * (pattern.n2 or 1) if pattern else 1
     plies = max(len(item.plies), 1)
-    if bolts * plies * cases > limits.BOLT_PLY_COMBINATIONS:
+    if bolts * plies * len(cases) > limits.BOLT_PLY_COMBINATIONS:
         message = f"bolts x plies x combinations exceeds the limit of {limits.BOLT_PLY_COMBINATIONS:,}"
         raise FieldError(("actions" if item.actions else "loads",), message)
     welds = max((len(ply.welds) for ply in item.plies), default=0)

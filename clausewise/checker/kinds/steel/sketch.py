@@ -14,7 +14,7 @@ from clausewise.checker.kinds.steel.shape import centred
 from clausewise.mechanics.spacing import SIDES, facing
 from clausewise.models.arrays import Array
 from clausewise.models.results import Status
-from clausewise.models.sketch import Arrow, Distance, Hole, Line, Point, View
+from clausewise.models.sketch import Arrow, Distance, Hole, Line, Point, View, box, outline_through
 from clausewise.models.steel import Ply
 
 if TYPE_CHECKING:
@@ -58,23 +58,22 @@ class _PlyDrawing:
         sense = {"+x": 1, "-x": -1}.get(pushed(self.index, self.ply) or "")
         return View(
             title=self.ply.name if self.ply else "",
-            outline=tuple(self._outline()),
+            outline=self._outline(),
             holes=tuple(Hole(_point(hole), sizes[0], sizes[1], number) for number, hole in enumerate(self.holes, 1)),
             distances=(*self._chain(0), *self._chain(1), *dict.fromkeys(failing)),
             arrows=(Arrow((sense, 0), "Vx"), Arrow((0, sense), "Vy")) if sense else (),
         )
 
-    def _outline(self) -> Iterator[Line]:
+    def _outline(self) -> tuple[Line, ...]:
         if self.ply and self.ply.outline:
             corners, is_free = centred(self.ply)[1], list(free_sides(self.ply))
         else:
             known = [margin is not None and margin < np.inf for margin in self.margins]
             reach = [(margin or 0) if ok else 3 * self.diameter for margin, ok in zip(self.margins, known, strict=True)]
             (left, bottom), (right, top) = self.holes.min(axis=0) - reach[1::2], self.holes.max(axis=0) + reach[::2]
-            corners = np.array([(right, bottom), (right, top), (left, top), (left, bottom)])
+            corners = np.array(box(left, bottom, right, top))
             is_free = [known[side] for side in (0, 2, 1, 3)]
-        for start, end, free in zip(corners, np.roll(corners, -1, axis=0), is_free, strict=True):
-            yield Line(_point(start), _point(end), "edge" if free else "continues")
+        return outline_through([_point(corner) for corner in corners], is_free)
 
     def _to_edge(self, side: int) -> tuple[Point, Point]:
         distances = [at(self.read("e").data, self._cell(bolt=bolt, side=side)) for bolt in range(len(self.holes))]

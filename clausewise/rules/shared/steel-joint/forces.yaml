@@ -28,7 +28,9 @@ conditions:
       tr: Yükler başka bir tasarım yöntemine ait görünmüyor
     clause: basis of design
     basis: derived
-    holds: situation == 'service' or (not given(loading) and (not given(load_level) or load_level == 'factored'))
+    holds: >
+      (not given(method) or method == 'lrfd')
+      and (situation == 'service' or (not given(loading) and (not given(load_level) or load_level == 'factored')))
     otherwise:
       en: these are allowable-stress loads, and this code needs factored ones
       tr: bunlar emniyet gerilmesi yükleridir; bu yönetmelik katsayılı yük ister

@@ -31,8 +31,8 @@ assumptions:
     tr: N bulonlara eşit dağılır ve varsa kaldıraç kuvvetini içerir.
   - en: The force along a ply passes through the centroid of its welds.
     tr: Levha ekseni boyunca etkiyen kuvvet kaynakların ağırlık merkezinden geçer.
-  - en: M acts in the plane of the plies, about the centroid of the bolts.
-    tr: M levha düzleminde, bulonların ağırlık merkezine göre etkir.
+  - en: x runs along the pitch p1. M acts anticlockwise in the plane of the plies, about the centroid of the bolts.
+    tr: x ekseni p1 aralığı boyuncadır. M levha düzleminde, bulonların ağırlık merkezine göre saatin tersi yönde etkir.
 
 not_covered:
   - {en: "Fatigue, fire and brittle fracture", tr: "Yorulma, yangın ve gevrek kırılma"}

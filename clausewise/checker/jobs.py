@@ -1,0 +1,69 @@
+"""Readies an item for evaluation: its rule sets, overrides, load cases and shape, and those of its companions."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+
+from clausewise.checker.cases import LoadCases
+from clausewise.checker.combinations import load_cases
+from clausewise.checker.kinds import ACTIONS, KINDS
+from clausewise.checker.kinds.kind import Companion
+from clausewise.checker.rulebook.definitions import RuleSet, Setting
+from clausewise.checker.rulebook.library import Library
+from clausewise.checker.rulebook.settings import read_overrides
+from clausewise.models.problems import FieldError
+from clausewise.models.submission import Entry
+from clausewise.models.text import suggestion
+
+
+@dataclass(frozen=True)
+class Job:
+    entry: Entry
+    rules: RuleSet
+    overrides: Mapping[str, Setting]
+    combining: Sequence[tuple[RuleSet, Mapping[str, Setting]]]
+    cases: LoadCases
+    sizes: Mapping[str, int]
+    without: tuple[str, ...] = ()
+
+
+def prepare(entry: Entry, library: Library) -> list[Job]:
+    item, kind = entry.item, KINDS[entry.item.kind]
+    rules = _rule_set(library, item.code, item.kind, "code")
+    combiners = [_rule_set(library, code, ACTIONS.name, "combinations", i) for i, code in enumerate(item.combinations)]
+    combining = [(found, read_overrides(item.parameters, found)) for found in combiners]
+    cases = load_cases(item, kind, combining)
+    job = Job(entry, rules, read_overrides(item.parameters, rules), combining, cases, _sizes(entry, cases))
+    jobs = [job, *(_companion_job(job, companion, library) for companion in kind.companions(item, cases))]
+    known = [name for found in (*(job.rules for job in jobs), *combiners) for name in found.parameters]
+    for name in item.parameters:
+        if name not in known:
+            raise FieldError(("parameters", name), f"{item.code} has no such parameter{suggestion(name, known)}")
+    return jobs
+
+
+def _sizes(entry: Entry, cases: LoadCases) -> dict[str, int]:
+    return {"case": len(cases), **KINDS[entry.item.kind].sizes(entry.item, cases)}
+
+
+def _rule_set(library: Library, code: str, kind: str, *path: str | int) -> RuleSet:
+    name = library.set_for(code, kind)
+    if name is None:
+        what = "combination rule" if kind == ACTIONS.name else f"code for {kind}"
+        codes = (found.removesuffix(f".{kind}") for found in library.codes(kind))
+        raise FieldError(path, f"unknown {what}: '{code}'{suggestion(code, codes)}")
+    return library.load(name)
+
+
+def _companion_job(parent: Job, companion: Companion, library: Library) -> Job:
+    item, cases = companion
+    rules, without = parent.rules, parent.without
+    if item.kind != rules.kind:
+        if item.kind not in rules.delegates:
+            raise FieldError(("code",), f"{rules.code} names no code for its {item.kind} part {item.id}")
+        delegation = rules.delegates[item.kind]
+        item, without = item.model_copy(update={"code": delegation.code}), tuple(delegation.without)
+        rules = _rule_set(library, delegation.code, item.kind, "code")
+    overrides = read_overrides(parent.entry.item.parameters, rules)
+    own = {name: parent.entry.item.parameters[name] for name in overrides}
+    entry = replace(parent.entry, item=item.model_copy(update={"parameters": own}))
+    return Job(entry, rules, overrides, parent.combining, cases, _sizes(entry, cases), without)

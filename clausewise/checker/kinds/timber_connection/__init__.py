@@ -1,0 +1,38 @@
+"""A timber connection.
+
+A `plane` is one shear plane seen as part of a joint of two or three members. A `force` is the force on one fastener,
+or, after those, a trial force along each member's grain, for the capacity of its rows.
+"""
+
+from pathlib import Path
+
+from clausewise.checker.kinds.kind import Kind
+from clausewise.checker.kinds.timber_connection import forces, stack
+from clausewise.checker.kinds.timber_connection.companions import companions
+from clausewise.checker.kinds.timber_connection.sketch import sketch
+from clausewise.models.text import Text
+from clausewise.models.timber import shortest_duration
+from clausewise.models.timber_connection import ConnectionForces, TimberConnection
+
+CONNECTION = Kind(
+    name="timber-connection",
+    model=TimberConnection,
+    levels=("item", "case", "member", "plane", "force", "row", "edge", "group"),
+    catalogues=tuple(Path(__file__).with_name(name) for name in ("inputs.yaml", "fastener-inputs.yaml")),
+    parts=("item", "member"),
+    lists={"members": "member"},
+    components=ConnectionForces.components,
+    attributes={"duration": shortest_duration},
+    companions=companions,
+    measurements={**stack.MEASUREMENTS, **forces.MEASUREMENTS},
+    labels={
+        "plane": Text("plane {}", "düzlem {}"),
+        "force": forces.label,
+        "row": Text("row {}", "sıra {}"),
+        "edge": [Text("first edge", "birinci kenar"), Text("second edge", "ikinci kenar")],
+        "group": [Text("this group", "bu grup"), Text("the other group", "diğer grup")],
+    },
+    sizes=stack.sizes,
+    cells=lambda sizes: sizes["case"] * sizes["member"] * sizes["plane"] * sizes["force"] * max(sizes["row"], 2),
+    sketch=sketch,
+)

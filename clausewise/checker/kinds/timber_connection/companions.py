@@ -1,0 +1,85 @@
+"""The parts of a timber connection that are checked as items of their own: steel plates, and a second group."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from clausewise.checker.cases import LoadCases
+from clausewise.checker.kinds.kind import Companion
+from clausewise.checker.kinds.timber_connection.forces import in_joint, in_member
+from clausewise.checker.kinds.timber_connection.stack import pieces, planes_at, shear_planes
+from clausewise.models.arrays import Array
+from clausewise.models.problems import FieldError
+from clausewise.models.steel import Bolt, Pattern, Ply, SteelBolted
+from clausewise.models.timber_connection import Layout, Member, SecondGroup, TimberConnection
+
+
+def companions(item: TimberConnection, cases: LoadCases) -> Iterator[Companion]:
+    groups = [item, *([_second_group(item, item.second)] if item.second else [])]
+    for group in groups:
+        if group is not item:
+            yield Companion(group, cases)
+        for index, member in enumerate(group.members):
+            if member.is_steel:
+                yield _steel_plate(group, index, member, cases)
+
+
+def _stated(**fields: Any) -> dict[str, Any]:
+    """Fields that are not known stay unset, so that the report does not call them given."""
+    return {name: value for name, value in fields.items() if value is not None}
+
+
+def _second_group(item: TimberConnection, second: SecondGroup) -> TimberConnection:
+    """The same joint with its two groups changed over."""
+    if item.fastener is None:
+        raise FieldError(("second",), "needs the first group's 'fastener'")
+    layouts = {layout.name: layout for layout in second.members}
+    members = [
+        m.model_copy(update=dict(layouts.get(m.name) or Layout.model_construct(name=m.name))) for m in item.members
+    ]
+    first = SecondGroup.model_construct(fastener=item.fastener, connector=item.connector, members=list(item.members))
+    changes = {"fastener": second.fastener, "connector": second.connector, "members": members, "positions": None}
+    return item.model_copy(update={**changes, "id": f"{item.id}/second", "second": first})
+
+
+def _holes(item: TimberConnection, member: Member) -> Array | None:
+    points = in_member(member) if member.rows and not item.positions else in_joint(item)
+    return None if points is None else points.round(6)
+
+
+def _steel_plate(item: TimberConnection, index: int, member: Member, cases: LoadCases) -> Companion:
+    """The plate takes its planes' part of the whole force, and one group's holes take it all."""
+    holes, fastener, total = _holes(item, member), item.fastener, shear_planes(item)
+    ply = _stated(
+        name=member.name,
+        thickness=member.thickness,
+        count=pieces(item, index),
+        holes=None if holes is None else [tuple(point) for point in holes.tolist()],
+        e1=member.a3 and (member.a3, np.inf),
+        e2=member.a4,
+        **{name: getattr(member, name) for name in ("steel", "fy", "fu", "edge", "hole", "holes_made")},
+    )
+    bolt = _stated(size=fastener.d, grade=fastener.grade, fub=fastener.fu) if fastener else {}
+    plate = SteelBolted.model_construct(
+        **_stated(
+            id=f"{item.id}/{member.name}",
+            kind="steel-bolted",
+            code=item.code,
+            title=item.title,
+            scope=item.scope,
+            method="lrfd",
+            member="tension",
+            exposure=item.exposure,
+            bolt=Bolt.model_construct(**bolt),
+            shear_planes=total,
+            pattern=Pattern.model_construct() if holes is None else None,
+            plies=[Ply.model_construct(**ply)],
+        )
+    )
+    share = (planes_at(item, index) or 1) / (total or 1)
+    names = {"Vx": "F", "Vy": "V", "M": "M"}
+    forces = {**{new: share * cases.forces[old] for new, old in names.items()}, "N": cases.forces["N"]}
+    attributes = {name: cases.attributes[name] for name in ("situation", "loading", "level")}
+    return Companion(plate, replace(cases, forces=forces, attributes=attributes))

@@ -1,0 +1,199 @@
+# The names that a timber-connection rule can read, besides those of its fasteners.
+
+# The joint
+service_class: {field: service_class, title: {en: Service class, tr: Kullanım sınıfı}}
+installed_wet:
+  field: installed_wet
+  title: {en: Installed wet and drying under load, tr: Yaş monte edilip yük altında kuruyor}
+joint: {field: joint, title: {en: Type of joint, tr: Birleşim türü}}
+rope_effect: {field: rope_effect, title: {en: The rope effect may count, tr: Halat etkisi hesaba katılabilir}}
+n: {by: stack, asks_for: members.rows, unit: "-", title: {en: Fasteners, tr: Bağlantı elemanı sayısı}}
+n_planes: {by: stack, asks_for: joint, unit: "-", title: {en: Shear planes, tr: Kesme düzlemi sayısı}}
+
+# The members. In each plane the side member is member 1 of the formulas, and the middle one member 2.
+material: {field: members.material, per: member, title: {en: Material, tr: Malzeme}}
+f_m_k_stated:
+  field: members.properties.f_m_k
+  per: member
+  title: {en: Declared bending strength, tr: Beyan edilen eğilme dayanımı}
+f_t_0_k_stated:
+  field: members.properties.f_t_0_k
+  per: member
+  title: {en: Declared tensile strength, tr: Beyan edilen çekme dayanımı}
+f_c_0_k_stated:
+  field: members.properties.f_c_0_k
+  per: member
+  title: {en: Declared strength in compression, tr: Beyan edilen basınç dayanımı}
+f_c_90_k_stated:
+  field: members.properties.f_c_90_k
+  per: member
+  title: {en: Declared strength across the grain, tr: Beyan edilen liflere dik basınç dayanımı}
+f_v_k_stated:
+  field: members.properties.f_v_k
+  per: member
+  title: {en: Declared shear strength, tr: Beyan edilen kesme dayanımı}
+E_0_mean_stated:
+  field: members.properties.E_0_mean
+  per: member
+  title: {en: Declared mean modulus, tr: Beyan edilen ortalama elastisite modülü}
+E_0_05_stated:
+  field: members.properties.E_0_05
+  per: member
+  title: {en: Declared fifth-percentile modulus, tr: Beyan edilen karakteristik elastisite modülü}
+G_mean_stated:
+  field: members.properties.G_mean
+  per: member
+  title: {en: Declared mean shear modulus, tr: Beyan edilen ortalama kayma modülü}
+G_0_05_stated:
+  field: members.properties.G_0_05
+  per: member
+  title: {en: Declared fifth-percentile shear modulus, tr: Beyan edilen karakteristik kayma modülü}
+rho_k_stated:
+  field: members.properties.rho_k
+  per: member
+  title: {en: Declared characteristic density, tr: Beyan edilen karakteristik yoğunluk}
+rho_m_stated:
+  field: members.properties.rho_m
+  per: member
+  title: {en: Declared mean density, tr: Beyan edilen ortalama yoğunluk}
+s_size:
+  field: members.properties.size_exponent
+  per: member
+  title: {en: Size exponent of LVL, tr: LVL boyut etkisi üssü}
+t: {field: members.thickness, per: member, title: {en: Thickness, tr: Kalınlık}}
+h: {field: members.depth, per: member, title: {en: Depth, tr: Yükseklik}}
+angle: {field: members.angle, per: member, title: {en: Angle from the grain to F, tr: Liflerle F arasındaki açı}}
+pieces:
+  by: stack
+  asks_for: joint
+  per: member
+  unit: "-"
+  title: {en: Pieces of the member, tr: Elemanın parça sayısı}
+planes_at:
+  by: stack
+  asks_for: joint
+  per: member
+  unit: "-"
+  title: {en: Shear planes that load it, tr: Elemanı yükleyen kesme düzlemi sayısı}
+first: {by: stack, per: member, flag: true, title: {en: The member is at the head side, tr: Eleman baş tarafında}}
+last: {by: stack, per: member, flag: true, title: {en: The member is the last listed, tr: Eleman son sırada}}
+side: {by: stack, per: [member, plane], flag: true, title: {en: Member 1 of the plane, tr: Düzlemin 1. elemanı}}
+middle: {by: stack, per: [member, plane], flag: true, title: {en: Member 2 of the plane, tr: Düzlemin 2. elemanı}}
+shear_share:
+  field: members.shear_share
+  per: member
+  title: {en: Part of the cross force on one side, tr: Liflere dik kuvvetin bir yandaki payı}
+splits_easily:
+  field: members.splits_easily
+  per: member
+  title: {en: The species splits easily, tr: Kolay yarılan tür}
+end_grain:
+  field: members.end_grain
+  per: member
+  title: {en: The fasteners enter end grain, tr: Bağlantı elemanları alın yüzeyine giriyor}
+
+# The layout
+r:
+  by: stack
+  asks_for: members.rows
+  per: member
+  unit: "-"
+  title: {en: Rows along the grain, tr: Lifler boyunca sıra sayısı}
+n_row:
+  by: stack
+  asks_for: members.rows
+  per: [member, row]
+  unit: "-"
+  title: {en: "Fasteners in the row, or 0 for no row", tr: "Sıradaki bağlantı elemanı sayısı, sıra yoksa 0"}
+staggered: {field: members.staggered, per: member, title: {en: The rows are staggered, tr: Sıralar şaşırtmalı}}
+d0_stated: {field: members.hole, per: member, title: {en: Stated hole, tr: Verilen delik çapı}}
+a1: {field: members.a1, per: member, title: {en: Spacing along the grain, tr: Liflere paralel aralık}}
+a2: {field: members.a2, per: member, title: {en: Spacing across the grain, tr: Liflere dik aralık}}
+a3:
+  field: members.a3
+  per: member
+  absent: {en: the member has no end, tr: elemanın ucu yok}
+  title: {en: End distance, tr: Uç mesafesi}
+a4:
+  field: members.a4
+  by: stack
+  per: [member, edge]
+  absent: {en: the member has no edge, tr: elemanın kenarı yok}
+  title: {en: Edge distance, tr: Kenar mesafesi}
+a4_opposite:
+  field: members.a4
+  by: stack
+  per: [member, edge]
+  title: {en: Distance to the other edge, tr: Diğer kenara uzaklık}
+x:
+  by: positions
+  per: force
+  unit: mm
+  title: {en: From the centroid along F, tr: Ağırlık merkezinden F boyunca uzaklık}
+y:
+  by: positions
+  per: force
+  unit: mm
+  title: {en: From the centroid across F, tr: Ağırlık merkezinden F'ye dik uzaklık}
+J: {by: positions, unit: mm2, title: {en: Polar moment of the fasteners, tr: Bağlantı elemanlarının polar momenti}}
+
+# The loads. A check that reads one of these needs loads.
+F: {field: loads.F, per: case, title: {en: Force on the joint, tr: Birleşime etkiyen kuvvet}}
+V: {field: loads.V, per: case, title: {en: Force across F, tr: F'ye dik kuvvet}}
+M: {field: loads.M, per: case, title: {en: Moment on the group, tr: Gruba etkiyen moment}}
+N: {field: loads.N, per: case, title: {en: Force along the fasteners, tr: Bağlantı elemanları boyunca kuvvet}}
+situation: {field: loads.situation, per: case, title: {en: Design situation, tr: Tasarım durumu}}
+duration:
+  field: loads.duration
+  per: case
+  asks_for: the duration of each load or action
+  title: {en: Duration of the shortest action, tr: En kısa etkinin süresi}
+loading: {field: loads.loading, per: case, title: {en: Main or additional loading, tr: Yükleme hâli}}
+load_level:
+  field: loads.level
+  per: case
+  options: [factored, unfactored, reduced]
+  title: {en: Level of the loads, tr: Yük düzeyi}
+
+# The directions, which need no loads: without any, F is tried with either sign.
+force_sign:
+  by: force_sign
+  asks_for: the sign of F
+  per: case
+  options: [positive, negative]
+  title: {en: Sign of F, tr: F'nin işareti}
+pushed:
+  by: force_sign
+  per: case
+  flag: true
+  title: {en: The load is not purely axial, tr: Yük yalnızca eksenel değil}
+pulled:
+  by: force_sign
+  per: case
+  flag: true
+  title: {en: A force is known to act along the fasteners, tr: Bağlantı elemanları boyunca kuvvet var}
+actual:
+  by: positions
+  per: force
+  flag: true
+  title: {en: The force is a fastener's own, tr: Kuvvet bir bağlantı elemanına ait}
+along_grain:
+  by: positions
+  per: [member, force]
+  flag: true
+  title: {en: The trial force along this member's grain, tr: Bu elemanın lifleri boyunca deneme kuvveti}
+alpha:
+  by: directions
+  per: [case, member, force]
+  unit: deg
+  title: {en: Acute angle between force and grain, tr: Kuvvetle lifler arasındaki dar açı}
+to_end:
+  by: directions
+  per: [case, member, force]
+  unit: "-"
+  title: {en: Direction cosine towards the end, tr: Uca doğru doğrultu kosinüsü}
+to_edge:
+  by: directions
+  per: [case, member, force, edge]
+  unit: "-"
+  title: {en: Direction cosine towards the edge, tr: Kenara doğru doğrultu kosinüsü}

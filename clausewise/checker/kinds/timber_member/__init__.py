@@ -1,0 +1,19 @@
+"""A timber member: one cross-section under each load case. Every input is a field of the item."""
+
+from pathlib import Path
+
+from clausewise.checker.kinds.kind import Kind
+from clausewise.checker.kinds.timber_member.sketch import sketch
+from clausewise.models.timber import shortest_duration
+from clausewise.models.timber_member import MemberForces, TimberMember
+
+MEMBER = Kind(
+    name="timber-member",
+    model=TimberMember,
+    levels=("item", "case"),
+    catalogues=(Path(__file__).with_name("inputs.yaml"),),
+    components=MemberForces.components,
+    attributes={"duration": shortest_duration},
+    cells=lambda sizes: sizes["case"],
+    sketch=sketch,
+)
