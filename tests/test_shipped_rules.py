@@ -1,3 +1,5 @@
+from functools import cache
+
 import pytest
 
 from clausewise.checker.examples import run_examples
@@ -5,6 +7,7 @@ from clausewise.checker.rulebook.library import Library
 from clausewise.readers.rule_files import read_examples
 
 LIBRARY = Library()
+CODES = [code for code in LIBRARY.codes() if LIBRARY.kind(code) != "combinations"]
 
 
 @pytest.mark.parametrize("code", LIBRARY.codes())
@@ -19,15 +22,24 @@ def test_a_set_is_filed_under_its_id(code):
     assert LIBRARY.load(code).code == code
 
 
-@pytest.mark.parametrize("code", LIBRARY.codes("steel-bolted"))
+@cache
+def exercised(code):
+    examples = (example for file, _ in read_examples(LIBRARY.paths[code]) for example in file.examples)
+    return {key.partition("@")[0] for example in examples for key in example.expect.checks}
+
+
+@pytest.mark.parametrize("code", CODES)
 def test_every_check_has_a_worked_example(code):
-    paths = [LIBRARY.paths[source.header.code] for source in LIBRARY.lineage(code)]
-    examples = [example for path in paths for file, _ in read_examples(path) for example in file.examples]
-    exercised = {key.partition("@")[0] for example in examples for key in example.expect.checks}
-    assert {check.id for check in LIBRARY.load(code).checks if check.require} - exercised == set()
+    covered = set()
+    for source in LIBRARY.lineage(code):
+        covered |= exercised(source.header.code)
+        if source.header.abstract:  # a check that it defines in full needs an example under one code only
+            whole = {name for file, _ in source.documents for name, check in file.checks.items() if "require" in check}
+            covered |= whole & set().union(*map(exercised, CODES))
+    assert {check.id for check in LIBRARY.load(code).checks if check.require} - covered == set()
 
 
-@pytest.mark.parametrize("code", LIBRARY.codes("steel-bolted"))
+@pytest.mark.parametrize("code", CODES)
 def test_what_a_report_prints_is_in_both_languages(code):
     rules = LIBRARY.load(code)
     texts = [*rules.about.assumptions, *rules.about.not_covered, *(found.title for found in rules.definitions.values())]

@@ -6,27 +6,6 @@ parameters:
     title:
       en: Deformation of the holes at service load is a design consideration
       tr: Kullanım yükünde delik şekildeğiştirmesi tasarımda gözetiliyor
-  equal_shares:
-    value: false
-    clause: statics
-    basis: derived
-    title:
-      en: Every bolt must bear an equal share of a concentric force, even where the group is strong enough
-      tr: Grubun dayanımı yetse de her bulon merkezî kuvvetten eşit payı ezilmeyle taşımalı
-
-conditions:
-  # The standard adds up the bolts, so tear-out at one end bolt does not fail a group that holds.
-  share_decides:
-    clause: statics
-    basis: derived
-    quiet: true
-    holds: >
-      equal_shares or distribution != 'elastic' or not concentric or in_tension
-      or all_over(bolt, F_b_Ed <= F_b) or sum_over(bolt, F_b_Ed) > sum_over(bolt, F_b) or V > F_concentric
-    title: {en: The bolt's own share decides, tr: Bulonun kendi payı belirleyici}
-    otherwise:
-      en: a bolt cannot bear an equal share, but the sum of the bolts' strengths is enough; see the bolt group
-      tr: bir bulon eşit payı taşıyamıyor, ancak bulon dayanımlarının toplamı yeterli; bulon grubuna bakın
 
 values:
   # Infinite where neither an edge nor a hole lies ahead, so the sign is guarded on the resistance instead.
@@ -67,6 +46,8 @@ checks:
   bearing:
     clause: J3.11
     basis: cross-checked
-    applies: [bolt_by_bolt, share_decides]
     require: F_b_Ed <= F_b
+    note:
+      en: Where only the end bolts fall short under a concentric force, distribution plastic adds up the bolts instead.
+      tr: Merkezî kuvvette yalnızca uç bulonlar yetersizse distribution plastic, bulon dayanımlarını toplar.
   bolt-group: {clause: J3.7; J3.11, basis: cross-checked, require: V <= F_group}

@@ -4,10 +4,6 @@ title: AS 4100
 edition: 1998 and 2020, numbered as 1998
 extends: steel-joint
 
-guards:
-  strength: {valid: limit_state_method}
-  service: {valid: limit_state_method}
-
 parameters:
   edition:
     value: both
@@ -42,17 +38,6 @@ parameters:
     clause: 9.1.9
     basis: unconfirmed
     title: {en: Capacity factor for block shear, tr: Blok kırılma için dayanım katsayısı}
-
-conditions:
-  limit_state_method:
-    clause: scope
-    basis: derived
-    quiet: true
-    holds: not given(method) or method == 'lrfd'
-    title: {en: The design is by limit states, tr: Tasarım sınır durumlara göre}
-    otherwise:
-      en: this rule set does not cover working stress design
-      tr: bu kural seti emniyet gerilmeleriyle tasarımı kapsamaz
 
 checks:
   weld:

@@ -4,21 +4,6 @@ title: BS 5950-1
 edition: "2000"
 extends: steel-joint
 
-guards:
-  strength: {valid: limit_state_method}
-  service: {valid: limit_state_method}
-
-conditions:
-  limit_state_method:
-    clause: scope
-    basis: derived
-    quiet: true
-    holds: not given(method) or method == 'lrfd'
-    title: {en: The design is by limit states, tr: Tasarım sınır durumlara göre}
-    otherwise:
-      en: this rule set does not cover working stress design
-      tr: bu kural seti emniyet gerilmeleriyle tasarımı kapsamaz
-
 checks:
   weld:
     clause: welds

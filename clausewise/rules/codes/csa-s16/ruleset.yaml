@@ -4,10 +4,6 @@ title: CSA S16
 edition: S16-14
 extends: steel-joint
 
-guards:
-  strength: {valid: limit_state_method}
-  service: {valid: limit_state_method}
-
 parameters:
   phi:
     value: 0.90
@@ -29,17 +25,6 @@ parameters:
     clause: 13.12.1.2
     basis: cross-checked
     title: {en: Resistance factor for bearing, tr: Ezilme için dayanım katsayısı}
-
-conditions:
-  limit_state_method:
-    clause: scope
-    basis: derived
-    quiet: true
-    holds: not given(method) or method == 'lrfd'
-    title: {en: The design is by limit states, tr: Tasarım sınır durumlara göre}
-    otherwise:
-      en: this rule set does not cover working stress design
-      tr: bu kural seti emniyet gerilmeleriyle tasarımı kapsamaz
 
 checks:
   weld:

@@ -1,7 +1,5 @@
 parameters:
   hole_deformation_matters:
-  # That the regulation adds up unequal bolts is not established, so the item must ask for it.
-  equal_shares: {value: true, basis: derived}
 
 tables:
   bolt_stresses:

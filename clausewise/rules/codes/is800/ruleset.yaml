@@ -4,10 +4,6 @@ title: IS 800
 edition: "2007"
 extends: steel-joint
 
-guards:
-  strength: {valid: limit_state_method}
-  service: {valid: limit_state_method}
-
 parameters:
   gamma_m0:
     value: 1.10
@@ -34,17 +30,6 @@ parameters:
     clause: 10.4.3
     basis: cross-checked
     title: {en: Partial factor for slip at service load, tr: Kullanım yükünde kayma için kısmi katsayı}
-
-conditions:
-  limit_state_method:
-    clause: scope
-    basis: derived
-    quiet: true
-    holds: not given(method) or method == 'lrfd'
-    title: {en: The design is by limit states, tr: Tasarım sınır durumlara göre}
-    otherwise:
-      en: this rule set does not cover working stress design
-      tr: bu kural seti emniyet gerilmeleriyle tasarımı kapsamaz
 
 checks:
   weld:

@@ -75,6 +75,7 @@ examples:
   - name: tear-out of the end bolt does not fail a group that holds
     source: 240 / 3 = 80 kN exceeds the end bolt's 68.4 kN, but 68.4 + 2 x 87.179 = 242.76 kN
     item:
+      distribution: plastic
       pattern: {n1: 3, n2: 1, p1: 70}
       plies: [{name: plate, thickness: 10, steel: A36, e1: 30, e2: 40}]
       loads: [{name: U, Vx: 240}]
@@ -86,10 +87,10 @@ examples:
       plies: [{name: plate, thickness: 10, steel: A36, e1: 30, e2: 40}]
       loads: [{name: U, Vx: 243}]
     expect: {checks: {bolt-group: {status: fail}, bearing: {status: fail, limit: 68.4 kN}}}
-  - name: equal shares on request
+  - name: elastic sharing gives every bolt the same force
     source: 0.75 x 1.2 x 19 x 10 x 400 = 68400 N
     item:
-      parameters: {equal_shares: true}
+      distribution: elastic
       pattern: {n1: 3, n2: 1, p1: 70}
       plies: [{name: plate, thickness: 10, steel: A36, e1: 30, e2: 40}]
       loads: [{name: U, Vx: 240}]
