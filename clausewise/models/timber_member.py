@@ -57,6 +57,13 @@ class Holes(Model):
     key_depth: Length | None = Field(None, description="How far a key is let into the member")
     spread: LengthOrZero | None = Field(None, description="From the neutral axis to the farthest hole")
 
+    @model_validator(mode="after")
+    def _only_a_key_has_its_sizes(self) -> Self:
+        for field in ("key_width", "key_depth"):
+            if getattr(self, field) is not None and not self.type.startswith("key"):
+                raise FieldError((field,), "needs the type key-one-face or key-both-faces")
+        return self
+
 
 class Buckling(Model):
     """An effective length of 0 means held throughout. In place of one, give `length` and how the ends are held."""
@@ -64,7 +71,7 @@ class Buckling(Model):
     Ly: LengthOrZero | None = None
     Lz: LengthOrZero | None = None
     l_ef: LengthOrZero | None = None
-    length: Length | None = None
+    length: Length | None = Field(None, description="Of the column between its held ends, or the beam's span")
     ends_y: Ends | None = None
     ends_z: Ends | None = None
     beam: Annotated[BeamCase, spelled()] | None = None
@@ -158,6 +165,7 @@ class TimberMember(Material, Item):
     service_class: ServiceClass | None = None
     use: Annotated[Literal["beam", "purlin", "rafter", "column", "bracing", "temporary"], spelled()] | None = None
     section: Section | None = None
+    length: Length | None = Field(None, description="Overall; the tensile strength of LVL depends on it")
     holes: Holes | None = None
     eccentricity: LengthOrZero = Field(0, description="Of N, along z")
     one_sided: bool = Field(False, description="A splice piece loaded on one face")

@@ -40,6 +40,7 @@ is_round: {field: section.d, presence: true, title: {en: The section is round, t
 b: {field: section.b, title: {en: Width, tr: Genişlik}}
 h: {field: section.h, title: {en: Depth, tr: Yükseklik}}
 d: {field: section.d, title: {en: Diameter, tr: Çap}}
+L_total: {field: length, title: {en: Overall length, tr: Toplam boy}}
 e: {field: eccentricity, title: {en: Eccentricity of N, tr: N kuvvetinin dışmerkezliği}}
 one_sided: {field: one_sided, title: {en: A splice piece loaded on one face, tr: Tek yüzünden yüklenen ek parçası}}
 has_holes: {field: holes, presence: true, title: {en: A joint weakens the section, tr: Birleşim kesiti zayıflatıyor}}
@@ -80,7 +81,7 @@ load_level:
 L_y_stated: {field: buckling.Ly, title: {en: Buckling length about y, tr: y ekseni için burkulma boyu}}
 L_z_stated: {field: buckling.Lz, title: {en: Buckling length about z, tr: z ekseni için burkulma boyu}}
 l_ef_stated: {field: buckling.l_ef, title: {en: Length for lateral buckling, tr: Yanal burkulma boyu}}
-L_member: {field: buckling.length, title: {en: Length between restraints, tr: Tutulan noktalar arası uzunluk}}
+L_member: {field: buckling.length, title: {en: Length of the column or beam, tr: Kolon veya kiriş boyu}}
 ends_y: {field: buckling.ends_y, title: {en: How the ends are held about y, tr: y ekseni için uç koşulları}}
 ends_z: {field: buckling.ends_z, title: {en: How the ends are held about z, tr: z ekseni için uç koşulları}}
 beam_case: {field: buckling.beam, title: {en: Supports and loading of the beam, tr: Kirişin mesnet ve yükleme durumu}}

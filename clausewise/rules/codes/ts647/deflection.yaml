@@ -1,0 +1,65 @@
+conditions:
+  is_deflection_case:
+    title: {en: Every case is checked for deflection, tr: Her yük durumunda sehim denetlenir}
+    clause: allowable stress design
+    basis: derived
+    quiet: true
+    holds: true
+    otherwise: {en: the case is not one for deflection, tr: yük durumu sehim için değil}
+  has_deflection:
+    title: {en: A load gives a deflection, tr: Sehim veren bir yük var}
+    clause: statics
+    basis: derived
+    holds: any_over(case, deflection_is_given)
+    otherwise: {en: "no load with q, P or w is given", tr: "q, P veya w içeren yük verilmemiş"}
+
+values:
+  L:
+    title: {en: Design span, tr: Hesap açıklığı}
+    clause: design span
+    basis: printed
+    unit: mm
+    formula: 1.05 * L_clear if given(L_clear) else L_stated
+  E_span:
+    title: {en: Modulus for deflection, tr: Sehim için elastisite modülü}
+    clause: moduli of elasticity
+    basis: printed
+    unit: MPa
+    positive: true
+    quiet: true
+    symbol: E
+    formula: E
+  f:
+    title: {en: Deflection, tr: Sehim}
+    clause: deflection
+    basis: derived
+    unit: mm
+    formula: abs(w) + w_bending + w_e
+  n_f:
+    title: {en: Span over the limit, tr: Açıklığın sehim sınırına oranı}
+    clause: deflection limits
+    basis: printed
+    cases:
+      - {when: span_support == 'cantilever', formula: 150}
+      - {when: "use in ['purlin', 'rafter']", formula: 200}
+      - {when: use == 'beam', formula: 300}
+      - {formula: 300, basis: derived}
+  f_lim:
+    title: {en: Limit on the deflection, tr: Sehim sınırı}
+    clause: deflection limits
+    basis: printed
+    unit: mm
+    positive: true
+    cases:
+      - {when: given(n_inst), formula: "L / max(n_f, n_inst)", basis: derived}
+      - formula: L / n_f
+
+checks:
+  deflection:
+    title: {en: Deflection, tr: Sehim}
+    clause: deflection limits
+    basis: printed
+    group: service
+    applies: [span_matters, member_deflects]
+    needs: [has_deflection, moments_have_deflection]
+    require: f <= f_lim

@@ -1,0 +1,90 @@
+tables:
+  allowable_stresses:
+    title: {en: Allowable stress under main loads, tr: Esas yükler için emniyet gerilmesi}
+    clause: 1.2.6
+    basis: printed
+    keys: {material: text}
+    gives:
+      sigma_m_EY: kgf/cm2
+      sigma_t_EY: kgf/cm2
+      sigma_c_EY: kgf/cm2
+      sigma_c_90_EY: kgf/cm2
+      tau_EY: kgf/cm2
+    rows:
+      - [softwood-I, 130, 105, 110, 20, 9]
+      - [softwood-II, 100, 85, 85, 20, 9]
+      - [softwood-III, 70, 0, 60, 20, 9]
+      - [[oak, beech], 110, 110, 100, 30, 10]
+  moduli:
+    title: {en: Modulus along the grain, tr: Liflere paralel elastisite modülü}
+    clause: moduli of elasticity
+    basis: printed
+    keys: {material: text}
+    gives: {E: kgf/cm2}
+    rows:
+      - [[softwood-I, softwood-II, softwood-III], 100000]
+      - [[oak, beech], 125000]
+
+conditions:
+  load_level_fits:
+    title: {en: Nothing marks the loads as factored or reduced, tr: Yükler katsayılı veya azaltılmış görünmüyor}
+    clause: allowable stress design
+    basis: derived
+    holds: not given(load_level) or load_level == 'unfactored'
+    otherwise:
+      en: these loads are factored or reduced, and TS 647 needs them as they are
+      tr: bu yükler katsayılı veya azaltılmış; TS 647 katsayısız yük ister
+  properties_are_tabulated:
+    title: {en: No properties are declared, tr: Beyan edilen özellik yok}
+    clause: 1.2.6
+    basis: derived
+    quiet: true
+    holds: >
+      not (given(f_m_k_stated) or given(f_t_0_k_stated) or given(f_c_0_k_stated) or given(f_c_90_k_stated)
+      or given(f_v_k_stated) or given(E_0_mean_stated) or given(E_0_05_stated) or given(G_mean_stated)
+      or given(G_0_05_stated) or given(rho_k_stated) or given(rho_m_stated) or given(s_size))
+    otherwise:
+      en: TS 647 goes by species and class, and cannot use declared properties
+      tr: TS 647 ağaç türü ve sınıfına göre çalışır; beyan edilen özellikleri kullanamaz
+
+values:
+  k_loading:
+    title: {en: Increase under additional loads, tr: İlave yükler için artırma}
+    clause: load cases
+    basis: printed
+    formula: 1.15 if loading == 'EIY' else 1
+  sigma_m_em:
+    title: {en: Allowable bending stress, tr: Eğilme emniyet gerilmesi}
+    clause: 1.2.6
+    basis: printed
+    unit: MPa
+    positive: true
+    formula: k_loading * sigma_m_EY
+  sigma_t_em:
+    title: {en: Allowable tensile stress, tr: Liflere paralel çekme emniyet gerilmesi}
+    clause: 1.2.6
+    basis: printed
+    unit: MPa
+    positive: true
+    formula: k_loading * sigma_t_EY
+  sigma_c_em:
+    title: {en: Allowable compressive stress, tr: Liflere paralel basınç emniyet gerilmesi}
+    clause: 1.2.6
+    basis: printed
+    unit: MPa
+    positive: true
+    formula: k_loading * sigma_c_EY
+  sigma_c_90_em:
+    title: {en: Allowable stress across the grain, tr: Liflere dik basınç emniyet gerilmesi}
+    clause: 1.2.6
+    basis: printed
+    unit: MPa
+    positive: true
+    formula: k_loading * sigma_c_90_EY
+  tau_em:
+    title: {en: Allowable shear stress, tr: Makaslama emniyet gerilmesi}
+    clause: 1.2.6
+    basis: printed
+    unit: MPa
+    positive: true
+    formula: k_loading * tau_EY

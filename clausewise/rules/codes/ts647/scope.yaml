@@ -1,0 +1,64 @@
+# What an item can state and these rules cannot check.
+conditions:
+  lateral_length_is_stated:
+    title: {en: A length for lateral buckling is stated, tr: Yanal burkulma boyu verilmiş}
+    clause: lateral buckling
+    basis: derived
+    holds: given(beam_case) or given(load_at) or (given(l_ef_stated) and l_ef_stated > 0)
+    otherwise:
+      en: the beam is taken as held sideways, so lateral buckling was not checked
+      tr: kiriş yanal olarak tutulmuş sayıldığından yanal burkulma denetlenmedi
+  is_wet:
+    title: {en: The timber is wet, tr: Ahşap ıslak}
+    clause: moisture
+    basis: derived
+    holds: installed_wet or (given(service_class) and service_class == '3')
+    otherwise: {en: nothing marks the timber as wet, tr: ahşabın ıslak olduğu belirtilmemiş}
+  final_limit_is_stated:
+    title: {en: A limit on the final deflection is stated, tr: Nihai sehim sınırı verilmiş}
+    clause: creep
+    basis: derived
+    holds: given(n_fin) or given(n_net_fin)
+    otherwise: {en: no limit on the final deflection is stated, tr: nihai sehim sınırı verilmemiş}
+
+checks:
+  lateral-buckling:
+    title: {en: Lateral buckling, tr: Yanal burkulma}
+    clause: lateral buckling
+    basis: derived
+    applies: [bent_about_strong_axis, lateral_length_is_stated]
+    not_covered:
+      en: this rule set has no rule for lateral buckling
+      tr: bu kural setinde yanal burkulma için kural yok
+  torsion:
+    title: {en: Torsion, tr: Burulma}
+    clause: torsion
+    basis: derived
+    applies: is_twisted
+    not_covered: {en: this rule set has no rule for torsion, tr: bu kural setinde burulma için kural yok}
+  notch:
+    title: {en: Notched support, tr: Çentikli mesnet}
+    clause: notches
+    basis: derived
+    applies: is_notched
+    not_covered: {en: this rule set has no rule for a notch, tr: bu kural setinde çentik için kural yok}
+  moisture:
+    title: {en: Wet timber, tr: Islak ahşap}
+    clause: moisture
+    basis: derived
+    applies: is_wet
+    not_covered:
+      en: this rule set has no allowable stresses for wet timber
+      tr: bu kural setinde ıslak ahşap için emniyet gerilmesi yok
+  creep:
+    title: {en: Final deflection, tr: Nihai sehim}
+    clause: creep
+    basis: derived
+    applies: final_limit_is_stated
+    not_covered: {en: this rule set has no rule for creep, tr: bu kural setinde sünme için kural yok}
+  vibration:
+    title: {en: Floor vibration, tr: Döşeme titreşimi}
+    clause: vibration
+    basis: derived
+    applies: is_floor
+    not_covered: {en: this rule set has no rule for vibration, tr: bu kural setinde titreşim için kural yok}

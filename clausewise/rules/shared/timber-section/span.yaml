@@ -1,0 +1,48 @@
+conditions:
+  span_matters:
+    title: {en: "A span, or a load that needs one, is given", tr: Açıklık veya açıklık gerektiren yük verilmiş}
+    clause: statics
+    basis: derived
+    holds: has_span or any_over(case, span_is_loaded or w != 0)
+    otherwise: {en: "no span is given, so deflection was not checked", tr: açıklık verilmediğinden sehim denetlenmedi}
+  member_deflects:
+    title: {en: Some load bends the member, tr: Elemanı eğen bir yük var}
+    clause: statics
+    basis: derived
+    holds: any_over(case, is_bent or in_shear or w != 0)
+    otherwise: {en: no load bends the member, tr: elemanı eğen yük yok}
+  deflection_is_given:
+    title: {en: The case gives a deflection, tr: Yük durumu bir sehim veriyor}
+    clause: statics
+    basis: derived
+    quiet: true
+    holds: span_is_loaded or w != 0 or (N != 0 and e > 0)
+    otherwise: {en: "the case has no q, P or w", tr: "yük durumunda q, P veya w yok"}
+  moments_have_deflection:
+    title: {en: Each stated moment has its deflection, tr: Verilen her momentin sehimi de verilmiş}
+    clause: statics
+    basis: derived
+    holds: all_over(case, w != 0 or (My == 0 and Mz == 0), is_deflection_case)
+    otherwise:
+      en: a moment alone does not fix the deflection; give w with it, or q or P in its place
+      tr: moment tek başına sehimi belirlemez; yanında w ya da yerine q veya P verin
+
+values:
+  w_bending:
+    title: {en: Deflection from bending, tr: Eğilmeden doğan sehim}
+    clause: statics
+    basis: derived
+    unit: mm
+    cases:
+      - {when: not span_is_loaded, formula: 0}
+      - {when: span_support == 'simple', formula: (5 * abs(q) * L^4 / 384 + abs(P) * L^3 / 48) / (E_span * I_y)}
+      - formula: (abs(q) * L^4 / 8 + abs(P) * L^3 / 3) / (E_span * I_y)
+  w_e:
+    title: {en: Deflection from the eccentricity, tr: Dışmerkezlikten doğan sehim}
+    clause: statics
+    basis: derived
+    unit: mm
+    cases:
+      - {when: N == 0 or e == 0, formula: 0}
+      - {when: span_support == 'simple', formula: abs(N) * e * L^2 / (8 * E_span * I_y)}
+      - formula: abs(N) * e * L^2 / (2 * E_span * I_y)
