@@ -79,5 +79,5 @@ checks:
     clause: 6.1.5, 6.2.2
     basis: cross-checked
     applies: [is_ultimate, bearing_matters]
-    needs: has_reaction
+    needs: [bearing_is_described, has_reaction]
     require: sigma_c_alpha_d <= f_c_alpha_d

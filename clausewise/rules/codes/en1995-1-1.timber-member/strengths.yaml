@@ -3,7 +3,9 @@ conditions:
     title: {en: The shear strength belongs to the edition, tr: Kesme dayanımı baskıyla uyumlu}
     clause: 6.1.7
     basis: derived
-    holds: edition != '2004' or product == 'LVL' or (EN_338 == '2003' and (is_solid or given(f_v_k_stated)))
+    holds: >
+      edition != '2004' or product == 'LVL'
+      or (EN_338 == '2003' and (f_v_k <= f_v_k_class if is_solid and has_class else given(f_v_k_stated)))
     otherwise:
       en: the 2004 rules have no k_cr, and the shear strengths of EN 338:2009, EN 338:2016 and EN 14080:2013 need it
       tr: 2004 kurallarında k_cr yoktur; EN 338:2009, EN 338:2016 ve EN 14080:2013 kesme dayanımları ise k_cr gerektirir

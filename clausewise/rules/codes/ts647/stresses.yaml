@@ -98,7 +98,7 @@ checks:
     basis: printed
     applies: bearing_matters
     valid: bearing_angle_is_covered
-    needs: has_reaction
+    needs: [bearing_is_described, has_reaction]
     require: sigma_c_90 <= sigma_c_90_em
   tension-bending:
     title: {en: Tension with bending, tr: Çekme ve eğilme}

@@ -51,6 +51,13 @@ conditions:
     otherwise:
       en: no bearing is given, so the supports were not checked
       tr: mesnet verilmediğinden ezilme denetlenmedi
+  bearing_is_described:
+    title: {en: The bearing is described, tr: Mesnet tanımlanmış}
+    clause: geometry
+    basis: derived
+    quiet: true
+    holds: has_bearing
+    otherwise: {en: "a load gives R, but no bearing is given", tr: yükte R var ama mesnet verilmemiş}
   is_notched:
     title: {en: The end is notched, tr: Uç çentikli}
     clause: geometry

@@ -130,3 +130,11 @@ examples:
     source: 1.002 x 13.7365 kN
     item: {section: {b: 100, h: 200}, loads: [{name: ULS, T: 0.5, Vz: 13.764, duration: medium}]}
     expect: {checks: {shear-torsion: {status: out-of-scope}}}
+  - name: 2004 with a later shear strength declared for a 2003 class
+    source: 4.0 MPa exceeds the 2.5 MPa of C24 in EN 338:2003, and needs k_cr.
+    item:
+      section: {b: 100, h: 200}
+      properties: {f_v_k: 4.0}
+      parameters: {edition: '2004', EN_338: '2003'}
+      loads: [{name: ULS, Vz: 1, duration: medium}]
+    expect: {checks: {shear: {status: out-of-scope}}}
