@@ -41,7 +41,7 @@ _UNDEFINED_COMPARISON = Note(Cause.UNVERIFIED, reasons.UNDEFINED.filled(reasons.
 
 
 def unconfirmed(name: str, clause: str) -> Note:
-    return Note(Cause.UNCONFIRMED, Text.same(f"{name} ({clause})"))
+    return Note(Cause.UNCONFIRMED, Text.same(f"{name} {clause}" if clause.startswith("(") else f"{name} ({clause})"))
 
 
 def _spelling(text: str) -> str:

@@ -41,7 +41,7 @@ class Tracer:
         if check.require is not None:
             requirement = self._work(check.require, cell, branches)
         drivers = [step.name for step in self._steps.values() if _can_drive(step)]
-        applies = self._tests(check.applies, cell) + tuple(branches)
+        applies = tuple(dict.fromkeys([*self._tests(check.applies, cell), *branches]))
         valid = self._limits((*check.valid, *check.needs), cell)
         return Working(requirement, applies, valid, tuple(self._steps.values()), tuple(dict.fromkeys(drivers)))
 
@@ -128,7 +128,7 @@ class Tracer:
         worked = None if branch is None else self._work(branch.formula, cell, tests)
         tests += [test for test in self._limits((*derived.valid, *derived.needs), cell) if not test.holds]
         telling = (test for test in tests if not (test.holds is False and _asks_only_if_given(test.worked.symbols)))
-        step = replace(step, worked=worked, tests=tuple(telling), keys=keys)
+        step = replace(step, worked=worked, tests=tuple(dict.fromkeys(telling)), keys=keys)
         if (
             worked
             and isinstance(worked.symbols, f.Name)

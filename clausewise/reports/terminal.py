@@ -86,7 +86,7 @@ class Terminal:
     def _remarks(self, item: ItemResult) -> str:
         governing, overrides = item.governing, item._detail.overrides
         remarks = [
-            governing and f"{digest.check_key(governing)} [{governing.combination}]",
+            governing and f"{digest.check_key(governing)} [{governing.combination or ''}]".removesuffix(" []"),
             item.scope == "detailing" and self.say("detailing_only"),
             overrides and self.say("has_overrides", ", ".join(overrides)),
         ]
