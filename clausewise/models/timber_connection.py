@@ -31,6 +31,19 @@ from clausewise.models.timber_fasteners import Connector, Fastener
 
 Positions = Annotated[list[Point], Field(min_length=1, max_length=limits.BOLTS)]
 
+_DOWEL_TYPE = {"nail", "staple", "screw", "bolt", "dowel"}
+# The types of fastener whose rules read each of these fields of a member.
+_READ_FOR = {
+    **dict.fromkeys(("rows", "a1", "a2", "a4", "hole", "end_grain"), _DOWEL_TYPE),
+    "staggered": {"nail", "staple", "screw"},
+    "axis_angle": {"screw"},
+    "crown_angle": {"staple"},
+    "contact": {"punched-plate"},
+    "anchorage_area": {"punched-plate"},
+}
+_STEEL_ONLY = ("steel", "fy", "fu", "edge", "holes_made")
+_WOOD_ONLY = ("properties", "angle", "shear_share", "splits_easily", "end_grain")
+
 
 class Layout(Model):
     """Where the fasteners stand in one member. A steel plate's rows run along F."""
@@ -67,6 +80,13 @@ class Member(Material, Layout):
     fu: Strength | None = None
     edge: EdgeType | None = None
     holes_made: Annotated[Literal["drilled", "punched"], spelled()] | None = None
+
+    @model_validator(mode="after")
+    def _fields_suit_the_material(self) -> Self:
+        for field in _WOOD_ONLY if self.is_steel else _STEEL_ONLY if self.material else ():
+            if getattr(self, field):
+                raise FieldError((field,), f"does not describe a member of {self.material}")
+        return self
 
     @property
     def is_steel(self) -> bool:
@@ -143,6 +163,26 @@ class TimberConnection(Item):
             for index, layout in enumerate(self.second.members):
                 if layout.name not in (member.name for member in self.members):
                     raise FieldError(("second", "members", index, "name"), "is none of the connection's members")
+        return self
+
+    @model_validator(mode="after")
+    def _fields_suit_the_fasteners(self) -> Self:
+        if self.second and self.second.connector and self.second.fastener.type != "bolt":
+            raise FieldError(("second", "connector"), "needs a fastener of the type bolt")
+        if self.fastener is None:
+            return self
+        types = {self.fastener.type, *([self.second.fastener.type] if self.second else [])}
+        if self.joint == "overlapping" and types & {"bolt", "dowel"}:
+            raise FieldError(("joint",), "overlapping is for nails, staples and screws; use double-shear")
+        if "punched-plate" in types:
+            if self.joint not in (None, "double-shear"):
+                raise FieldError(("joint",), "punched plates cover both faces of two members; leave it out")
+            if self.second or self.positions:
+                raise FieldError(("second" if self.second else "positions",), "does not go with punched plates")
+        for index, member in enumerate(self.members):
+            for field, readers in _READ_FOR.items():
+                if getattr(member, field) != Member.model_fields[field].default and not types & readers:
+                    raise FieldError(("members", index, field), f"has no meaning for a {self.fastener.type}")
         return self
 
 

@@ -15,6 +15,18 @@ ConnectorType = Literal[
     "C1", "C2", "C3", "C4", "C5", "C6", "C7", "C8", "C9", "C10", "C11",
 ]  # fmt: skip
 
+_WIRE = {"d", "length", "fu", "My", "predrilled"}
+_HEADED = _WIRE | {"head", "thread_length", "f_ax", "f_head"}
+# What describes each type. Any other field would go unread, so it is refused.
+_FIELDS = {
+    "nail": _HEADED | {"shank", "slant"},
+    "staple": _WIRE | {"leg", "crown"},
+    "screw": _HEADED | {"grade", "d1", "shank_diameter", "f_tens", "rho_a"},
+    "bolt": _WIRE | {"grade", "washer"},
+    "dowel": _WIRE | {"grade"},
+    "punched-plate": {"plate"},
+}
+
 
 class Washer(Model):
     diameter: Length | None = None
@@ -87,8 +99,17 @@ class Fastener(Model):
                 self.thread_length and self.length and self.thread_length > self.length,
                 "is greater than the length",
             ),
-            ("plate", self.plate and self.type != "punched-plate", "is only for the type punched-plate"),
+            (
+                "thread_length",
+                self.thread_length and self.shank not in (None, "threaded"),
+                "is only for a threaded shank",
+            ),
+            ("predrilled", self.predrilled and self.type == "staple", "cannot be true of a staple"),
+            ("predrilled", self.predrilled is False and self.type in ("bolt", "dowel"), "cannot be false of this type"),
         )
+        for field, value in self:
+            if value and field not in {"type", *_FIELDS[self.type]}:
+                raise FieldError((field,), f"does not describe a {self.type}")
         for field, is_wrong, message in faults:
             if is_wrong:
                 raise FieldError((field,), message)

@@ -1,0 +1,64 @@
+tables:
+  thread_areas:
+    title: {en: Stress area and root area of the thread, tr: Dişin gerilme alanı ve diş dibi alanı}
+    clause: ISO metric coarse thread
+    basis: cross-checked
+    keys: {d: mm}
+    gives: {A_s: mm2, A_root: mm2}
+    rows:
+      - [6, 20.1, 17.9, unconfirmed]
+      - [8, 36.6, 32.8, unconfirmed]
+      - [10, 58.0, 52.3, unconfirmed]
+      - [12, 84.3, 76.2]
+      - [14, 115, 105]
+      - [16, 157, 144]
+      - [18, 192, 175]
+      - [20, 245, 225]
+      - [22, 303, 282]
+      - [24, 353, 324]
+      - [27, 459, 427]
+      - [30, 561, 519]
+
+values:
+  on_steel:
+    clause: geometry
+    basis: derived
+    quiet: true
+    formula: any_over(member, outer and not is_wood)
+    title: {en: A head or nut bears on steel, tr: Baş veya somun çeliğe oturuyor}
+  F_t_bolt:
+    clause: 8.5.2
+    basis: printed
+    unit: kN
+    positive: true
+    formula: 0.9 * f_u * A_s
+    title: {en: Tensile capacity of the bolt, tr: Bulonun çekme kapasitesi}
+  A_washer:
+    clause: 8.5.2(2)
+    basis: cross-checked
+    unit: mm2
+    positive: true
+    cases:
+      - {when: given(b_washer), formula: "b_washer^2 - pi * max(d_washer, d0)^2 / 4", basis: derived}
+      - {formula: "pi * (D_washer^2 - max(d_washer, d0)^2) / 4"}
+    title: {en: Contact area of the washer, tr: Pulun temas alanı}
+  A_plate:
+    clause: 8.5.2(3)
+    basis: cross-checked
+    unit: mm2
+    formula: max(pi * (min(12 * t, 4 * d)^2 - d0^2) / 4, 0)
+    title: {en: Contact area of the steel plate, tr: Çelik plakanın temas alanı}
+  F_bearing:
+    clause: 8.5.2(2)
+    basis: cross-checked
+    unit: kN
+    cases:
+      - {when: is_wood, formula: 3.0 * f_c_90_k * A_washer}
+      - {formula: "3.0 * min_over(member, f_c_90_k, is_wood) * A_plate"}
+    title: {en: Bearing under the washer or plate, tr: Pul veya plaka altında ezilme kapasitesi}
+  F_ax_bolt:
+    clause: 8.5.2
+    basis: printed
+    unit: kN
+    formula: min(F_t_bolt, min_over(member, F_bearing, outer))
+    title: {en: Axial capacity of a bolt, tr: Bulonun eksenel kapasitesi}

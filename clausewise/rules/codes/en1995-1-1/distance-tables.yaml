@@ -1,0 +1,92 @@
+# The tables are rewritten with the acute angle between force and grain. Columns: a1, a2, a3,t, a3,c, a4,t, a4,c.
+tables:
+  nail_distances:
+    title: {en: "Least distance of nails, in diameters", tr: Çiviler için çap cinsinden en küçük mesafe}
+    clause: Table 8.2
+    basis: cross-checked
+    keys: {nail_column: text, d: mm}
+    gives: {a1_nail: "-", a2_nail: "-", a3t_nail: "-", a3c_nail: "-", a4t_nail: "-", a4c_nail: "-"}
+    rows:
+      - [light, below 5, 5 + 5 * cos(alpha), 5, 10 + 5 * cos(alpha), 10, 5 + 2 * sin(alpha), 5]
+      - [light, from 5, 5 + 7 * cos(alpha), 5, 10 + 5 * cos(alpha), 10, 5 + 5 * sin(alpha), 5]
+      - [dense, below 5, 7 + 8 * cos(alpha), 7, 15 + 5 * cos(alpha), 15, 7 + 2 * sin(alpha), 7, cross-checked]
+      - [dense, from 5, 7 + 8 * cos(alpha), 7, 15 + 5 * cos(alpha), 15, 7 + 5 * sin(alpha), 7, cross-checked]
+      - [predrilled, below 5, 4 + cos(alpha), 3 + sin(alpha), 7 + 5 * cos(alpha), 7, 3 + 2 * sin(alpha), 3]
+      - [predrilled, from 5, 4 + cos(alpha), 3 + sin(alpha), 7 + 5 * cos(alpha), 7, 3 + 4 * sin(alpha), 3]
+  staple_distances:
+    title: {en: "Least distance of staples, in diameters", tr: Zımbalar için çap cinsinden en küçük mesafe}
+    clause: Table 8.3
+    basis: printed
+    keys: {alpha: deg}
+    gives: {a2_staple: "-", a3t_staple: "-", a3c_staple: "-", a4t_staple: "-", a4c_staple: "-"}
+    rows:
+      - [0 to 90, 15, 15 + 5 * cos(alpha), 15, 15 + 5 * sin(alpha), 10]
+  staple_spacing:
+    title: {en: "Least spacing of staples, in diameters", tr: Zımbalar için çap cinsinden en küçük aralık}
+    clause: Table 8.3
+    basis: printed
+    keys: {theta_table: deg}
+    gives: {a1_staple: "-"}
+    rows:
+      - [from 30, 10 + 5 * cos(alpha)]
+      - [below 30, 15 + 5 * cos(alpha), unconfirmed]
+  bolt_distances:
+    title: {en: Least distance of bolts, tr: Bulonlar için en küçük mesafe}
+    clause: Table 8.4
+    basis: cross-checked
+    keys: {alpha: deg}
+    gives: {a1_bolt: mm, a2_bolt: mm, a3t_bolt: mm, a3c_bolt: mm, a4t_bolt: mm, a4c_bolt: mm}
+    rows:
+      - [up to 30, (4 + cos(alpha)) * d, 4 * d, "max(7 * d, 80 mm)", 4 * d, "max(2 + 2 * sin(alpha), 3) * d", 3 * d]
+      - [over 30, (4 + cos(alpha)) * d, 4 * d, "max(7 * d, 80 mm)", (1 + 6 * sin(alpha)) * d,
+         "max(2 + 2 * sin(alpha), 3) * d", 3 * d]
+  dowel_distances:
+    title: {en: Least distance of dowels, tr: Çubuk kamalar için en küçük mesafe}
+    clause: Table 8.5
+    basis: cross-checked
+    keys: {alpha: deg}
+    gives: {a1_dowel: mm, a2_dowel: mm, a3t_dowel: mm, a3c_dowel: mm, a4t_dowel: mm, a4c_dowel: mm}
+    rows:
+      - [up to 30, (3 + 2 * cos(alpha)) * d, 3 * d, "max(7 * d, 80 mm)", "max(3.5 * d, 40 mm)",
+         "max(2 + 2 * sin(alpha), 3) * d", 3 * d]
+      - [over 30, (3 + 2 * cos(alpha)) * d, 3 * d, "max(7 * d, 80 mm)", "sin(alpha) * max(7 * d, 80 mm)",
+         "max(2 + 2 * sin(alpha), 3) * d", 3 * d]
+  ring_distances:
+    title:
+      en: Least distance of rings and shear plates, in diameters
+      tr: Halka ve kayma plakaları için çap cinsinden en küçük mesafe
+    clause: Table 8.7
+    basis: printed
+    keys: {alpha: deg}
+    gives: {a1_ring: "-", a2_ring: "-", a3t_ring: "-", a3c_ring: "-", a4t_ring: "-", a4c_ring: "-"}
+    rows:
+      - [up to 30, 1.2 + 0.8 * cos(alpha), 1.2, 2.0, 1.2, 0.6 + 0.2 * sin(alpha), 0.6]
+      - [over 30, 1.2 + 0.8 * cos(alpha), 1.2, 2.0, 0.4 + 1.6 * sin(alpha), 0.6 + 0.2 * sin(alpha), 0.6]
+  toothed_distances:
+    title: {en: "Least distance of C1 to C9, in diameters", tr: C1-C9 için çap cinsinden en küçük mesafe}
+    clause: Table 8.8
+    basis: printed
+    keys: {alpha: deg}
+    gives: {a1_toothed: "-", a2_toothed: "-", a3t_toothed: "-", a3c_toothed: "-", a4t_toothed: "-", a4c_toothed: "-"}
+    rows:
+      - [up to 30, 1.2 + 0.3 * cos(alpha), 1.2, 1.5, 1.2, 0.6 + 0.2 * sin(alpha), 0.6]
+      - [over 30, 1.2 + 0.3 * cos(alpha), 1.2, 1.5, 0.9 + 0.6 * sin(alpha), 0.6 + 0.2 * sin(alpha), 0.6]
+  spiked_distances:
+    title: {en: "Least distance of C10 and C11, in diameters", tr: C10 ve C11 için çap cinsinden en küçük mesafe}
+    clause: Table 8.9
+    basis: printed
+    keys: {alpha: deg}
+    gives: {a1_spiked: "-", a2_spiked: "-", a3t_spiked: "-", a3c_spiked: "-", a4t_spiked: "-", a4c_spiked: "-"}
+    rows:
+      - [up to 30, 1.2 + 0.8 * cos(alpha), 1.2, 2.0, 1.2, 0.6 + 0.2 * sin(alpha), 0.6]
+      - [over 30, 1.2 + 0.8 * cos(alpha), 1.2, 2.0, 0.4 + 1.6 * sin(alpha), 0.6 + 0.2 * sin(alpha), 0.6]
+  screw_distances:
+    title:
+      en: Least distance of screws loaded along their axes, in diameters
+      tr: Eksenel yük taşıyan vidalar için çap cinsinden en küçük mesafe
+    clause: Table 8.6
+    basis: cross-checked
+    keys: {type: text}
+    gives: {a1_axial: "-", a2_axial: "-", a1_CG: "-", a2_CG: "-"}
+    rows:
+      - [screw, 7, 5, 10, 4]

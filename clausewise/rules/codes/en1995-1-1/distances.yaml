@@ -1,0 +1,74 @@
+conditions:
+  placed:
+    title: {en: The fasteners are of the dowel type, tr: Bağlantı elemanları mil tipi}
+    clause: scope
+    basis: derived
+    quiet: true
+    holds: dowel_type and actual
+    otherwise: {en: the fasteners are punched metal plates, tr: bağlantı elemanları delikli metal plaka}
+  has_rows:
+    title: {en: There are several rows, tr: Birden çok sıra var}
+    clause: geometry
+    basis: derived
+    holds: r > 1
+    otherwise: {en: there is one row, tr: tek sıra var}
+  end_loaded:
+    title: {en: The end is loaded, tr: Uç yüklü}
+    clause: Fig 8.7
+    basis: printed
+    quiet: true
+    holds: pushed and to_end >= 0
+    otherwise: {en: the member has no loaded end, tr: elemanın yüklü ucu yok}
+  end_unloaded:
+    title: {en: The end is unloaded, tr: Uç yüksüz}
+    clause: Fig 8.7
+    basis: printed
+    quiet: true
+    holds: not end_loaded
+    otherwise: {en: the end is loaded, tr: uç yüklü}
+  edge_loaded:
+    title: {en: The edge is loaded, tr: Kenar yüklü}
+    clause: Fig 8.7
+    basis: printed
+    quiet: true
+    holds: pushed and to_edge > 0
+    otherwise: {en: no edge is loaded, tr: yüklü kenar yok}
+  edge_unloaded:
+    title: {en: The edge is unloaded, tr: Kenar yüksüz}
+    clause: Fig 8.7
+    basis: printed
+    quiet: true
+    holds: not edge_loaded
+    otherwise: {en: the edge is loaded, tr: kenar yüklü}
+  thick_for_screws:
+    title: {en: The timber is thick enough for the table, tr: Ahşap tablo için yeterince kalın}
+    clause: 8.7.2(2)
+    basis: cross-checked
+    holds: not (is_screw and pulled and point) or t >= 12 * d
+    otherwise:
+      en: the distances of screws loaded along their axes hold only in timber at least 12 d thick
+      tr: eksenel yük taşıyan vida mesafeleri yalnızca en az 12 d kalınlıkta ahşapta geçerli
+  depth_is_stated:
+    title: {en: The depth is stated, tr: Yükseklik verilmiş}
+    clause: geometry
+    basis: derived
+    quiet: true
+    holds: given(h) and (is_wood or given(r))
+    otherwise: {en: no depth is stated, tr: yükseklik verilmemiş}
+
+values:
+  h_layout:
+    clause: geometry
+    basis: derived
+    unit: mm
+    formula: w_rows + sum_over(edge, a4, exists(a4))
+    title: {en: Depth that the rows and edge distances take, tr: Sıraların ve kenar mesafelerinin kapladığı yükseklik}
+
+checks:
+  layout-fits:
+    title: {en: The rows fit in the depth, tr: Sıraların yüksekliğe sığması}
+    clause: geometry
+    basis: derived
+    for: member
+    applies: [dowel_type, depth_is_stated]
+    require: h_layout <= h
