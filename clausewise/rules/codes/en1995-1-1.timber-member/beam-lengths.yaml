@@ -43,9 +43,9 @@ values:
     cases:
       - {when: not given(beam_case), formula: l_ef_stated, clause: as stated, basis: derived}
       - {when: load_at == 'centroid', formula: l_ef_centroid}
-      - {when: load_at == 'compression-edge', formula: l_ef_centroid + 2 * depth}
+      - {when: load_at == 'compression-edge', formula: "l_ef_centroid + 2 * max(width, depth)"}
       # A cantilever's tension edge is its top, where a load helps it to tip.
       - when: beam_case in ['cantilever-uniform', 'cantilever-tip']
-        formula: l_ef_centroid + 2 * depth
+        formula: l_ef_centroid + 2 * max(width, depth)
         basis: derived
-      - formula: max(l_ef_centroid - 0.5 * depth, 0)
+      - formula: max(l_ef_centroid - 0.5 * max(width, depth), 0)

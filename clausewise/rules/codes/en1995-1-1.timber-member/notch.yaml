@@ -97,7 +97,7 @@ values:
     basis: derived
     cases:
       - {when: in_tension, formula: N / (A_notch * f_t_0_d)}
-      - {when: in_compression, formula: abs(N) / (A_notch * f_c_0_d)}
+      - {when: in_compression, formula: (N / (A_notch * f_c_0_d))^2, clause: (6.19)}
       - formula: 0
   m_z_notch:
     title: {en: Ratio of bending about z at the notch, tr: Çentikte z etrafında eğilme oranı}

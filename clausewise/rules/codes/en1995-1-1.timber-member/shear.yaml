@@ -91,6 +91,9 @@ checks:
     basis: cross-checked
     applies: [is_ultimate, in_shear]
     require: tau_d <= f_v_d
+    note:
+      en: The shear strengths of EN 338:2003 go with the edition 2004. With a later one, cracks are allowed for twice.
+      tr: EN 338:2003 kesme dayanımları 2004 baskısıyla kullanılır. Sonraki baskılarda çatlaklar iki kez hesaba girer.
   torsion:
     title: {en: Torsion, tr: Burulma}
     clause: 6.1.8 (6.14)

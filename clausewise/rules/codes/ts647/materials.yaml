@@ -52,7 +52,17 @@ values:
     title: {en: Increase under additional loads, tr: İlave yükler için artırma}
     clause: load cases
     basis: printed
-    formula: 1.15 if loading == 'EIY' else 1
+    cases:
+      - {when: loading != 'EIY', formula: 1}
+      - {when: "any_over(case, loading == 'EY')", formula: 1.15}
+      - formula: k_EIY_alone
+  k_EIY_alone:
+    title:
+      en: Increase under EIY. No EY case is given, and EY must be checked too
+      tr: EİY için artırma. EY durumu verilmemiş; EY de denetlenmelidir
+    clause: load cases
+    basis: printed
+    formula: 1.15
   sigma_m_em:
     title: {en: Allowable bending stress, tr: Eğilme emniyet gerilmesi}
     clause: 1.2.6

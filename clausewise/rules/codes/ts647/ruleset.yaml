@@ -14,10 +14,16 @@ assumptions:
     tr: Kurallar standardın metninden değil, TS 647 üzerine ders sunumlarından alınmıştır.
   - en: >-
       Loads are unfactored, and every case is checked for both stress and deflection. EY is dead, imposed and snow load;
-      EIY adds wind, earthquake or braking. Where main loads act, EY is among the cases.
+      EIY adds wind, earthquake or braking.
     tr: >-
       Yükler katsayısızdır; her durum hem gerilme hem sehim için denetlenir. EY öz ağırlık, hareketli yük ve kardır;
-      EİY bunlara rüzgâr, deprem veya fren yükünü ekler. Esas yük varsa EY de yük durumları arasındadır.
+      EİY bunlara rüzgâr, deprem veya fren yükünü ekler.
+  - en: >-
+      A pass under EIY is not enough: EY must be checked too, without the 15 % increase. Only the cases that are given
+      were checked.
+    tr: >-
+      EİY altında yeterlilik tek başına yetmez: EY de %15 artırma olmadan denetlenmelidir. Yalnızca verilen yük
+      durumları denetlenmiştir.
   - en: Holes less than 15 cm clear apart along the member are counted in one section. Shear acts on the net area.
     tr: Temiz mesafesi 15 cm'den az olan delikler aynı kesitte sayılmıştır. Makaslama faydalı alana etkir.
   - en: The timber is dry and sheltered. Beams are held against lateral buckling.

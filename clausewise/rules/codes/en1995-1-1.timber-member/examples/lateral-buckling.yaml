@@ -48,26 +48,26 @@ examples:
     expect: {checks: {lateral-buckling-compression: {status: fail}}}
   - name: lateral-buckling-biaxial on its limit
     source: >-
-      My = (1 - 0.4 / (0.07622229788245 x (0.8 x 21 / 1.3)) - 0.96 / 3^0.2 / (0.8 x 24 / 1.3)) x (1.56 - 0.75 x sqrt(24
-      x 250 x 3000 / (0.78 x 50^2 x 7400))) x (0.8 x 24 / 1.3) x (50 x 250^2 / 6e6) = 3.01019 kNm
+      My = (1 - 0.4 / (0.07622229788245 x (0.8 x 21 / 1.3)) - 0.7 x 0.96 / 3^0.2 / (0.8 x 24 / 1.3)) x (1.56 - 0.75 x
+      sqrt(24 x 250 x 3000 / (0.78 x 50^2 x 7400))) x (0.8 x 24 / 1.3) x (50 x 250^2 / 6e6) = 3.09717 kNm
     item:
       section: {b: 50, h: 250}
       buckling: {Ly: 0, Lz: 3000, l_ef: 3000}
-      loads: [{name: ULS, N: -5, Mz: 0.1, My: 3.01019280917, duration: medium}]
+      loads: [{name: ULS, N: -5, Mz: 0.1, My: 3.09717145612, duration: medium}]
     expect: {checks: {lateral-buckling-biaxial: {status: pass, utilisation: 1}}}
   - name: lateral-buckling-biaxial within its limit
-    source: 0.8 x 3.01019 kNm
+    source: 0.8 x 3.09717 kNm
     item:
       section: {b: 50, h: 250}
       buckling: {Ly: 0, Lz: 3000, l_ef: 3000}
-      loads: [{name: ULS, N: -5, Mz: 0.1, My: 2.408, duration: medium}]
+      loads: [{name: ULS, N: -5, Mz: 0.1, My: 2.478, duration: medium}]
     expect: {checks: {lateral-buckling-biaxial: {status: pass}}}
   - name: lateral-buckling-biaxial past its limit
-    source: 1.002 x 3.01019 kNm
+    source: 1.002 x 3.09717 kNm
     item:
       section: {b: 50, h: 250}
       buckling: {Ly: 0, Lz: 3000, l_ef: 3000}
-      loads: [{name: ULS, N: -5, Mz: 0.1, My: 3.01621, duration: medium}]
+      loads: [{name: ULS, N: -5, Mz: 0.1, My: 3.10337, duration: medium}]
     expect: {checks: {lateral-buckling-biaxial: {status: out-of-scope}}}
   - name: (6.31) for glulam
     source: >-
@@ -126,9 +126,67 @@ examples:
     item: {section: {b: 250, h: 50}, loads: [{name: ULS, My: 1, duration: medium}]}
     expect: {status: pass, checks: {lateral-buckling: {status: not-applicable}}}
   - name: the strong axis given as z
-    source: The formulas take y as strong.
+    source: >-
+      The first example on its side, so Mz = 5.55651 kNm is the limit.
     item:
       section: {b: 250, h: 50}
-      buckling: {Ly: 0, Lz: 3000, l_ef: 3000}
+      buckling: {Ly: 3000, Lz: 0, l_ef: 3000}
+      loads: [{name: ULS, Mz: 5.55651238503, duration: medium}]
+    expect: {checks: {lateral-buckling: {status: pass, utilisation: 1}}}
+  - name: (6.31) with z strong
+    source: >-
+      The glulam example on its side, 22.2903 MPa
+    item:
+      material: GL24h
+      section: {b: 250, h: 50}
+      buckling: {Ly: 3000, Lz: 0, l_ef: 3000}
       loads: [{name: ULS, Mz: 1, duration: medium}]
-    expect: {checks: {lateral-buckling: {status: out-of-scope}}}
+    expect: {checks: {lateral-buckling: {values: {sigma_m_crit: 22.2903 MPa}}}}
+  - name: the loaded edge with z strong
+    source: >-
+      0.9 x 3000 + 2 x 250 = 3200 mm
+    item:
+      section: {b: 250, h: 50}
+      buckling: {length: 3000, beam: uniform, load_at: compression-edge}
+      loads: [{name: ULS, Mz: 1, duration: medium}]
+    expect: {checks: {lateral-buckling: {values: {l_ef: 3200 mm}}}}
+  - name: (6.35) with z strong
+    source: >-
+      The example with compression on its side, so Mz = 4.28219 kNm is the limit.
+    item:
+      section: {b: 250, h: 50}
+      buckling: {Ly: 3000, Lz: 0, l_ef: 3000}
+      loads: [{name: ULS, N: -5, Mz: 4.28219181272, duration: medium}]
+    expect: {checks: {lateral-buckling-compression: {utilisation: 1}}}
+  - name: both moments with z strong
+    source: >-
+      The biaxial example on its side, so Mz = 3.09717 kNm is the limit.
+    item:
+      section: {b: 250, h: 50}
+      buckling: {Ly: 3000, Lz: 0, l_ef: 3000}
+      loads: [{name: ULS, N: -5, My: 0.1, Mz: 3.09717145612, duration: medium}]
+    expect: {checks: {lateral-buckling-biaxial: {utilisation: 1}}}
+  - name: (6.35) for a square bent about z
+    source: >-
+      k_c,y = 0.28457 from (6.25). (12 / (1.5^0.2 x 0.8 x 24 / 1.3))^2 + 1.2 / (0.28457 x 0.8 x 21 / 1.3) = 0.88763
+    item:
+      section: {b: 100, h: 100}
+      buckling: {Ly: 3000, Lz: 0, l_ef: 0}
+      loads: [{name: ULS, N: -12, Mz: 2, duration: medium}]
+    expect: {checks: {lateral-buckling-compression: {utilisation: 0.88763}}}
+  - name: (6.35) is not for the weak axis
+    source: >-
+      A moment about the weak axis cannot tip the member.
+    item:
+      section: {b: 250, h: 50}
+      buckling: {Ly: 0, Lz: 3000}
+      loads: [{name: ULS, N: -5, My: 1, duration: medium}]
+    expect: {status: pass, checks: {lateral-buckling-compression: {status: not-applicable}}}
+  - name: a purlin under both moments
+    source: >-
+      8.64 / (0.72235 x 0.8 x 24 / 1.3) + 0.7 x 4.608 / (3^0.2 x 0.8 x 24 / 1.3) = 0.98518
+    item:
+      section: {b: 50, h: 250}
+      buckling: {l_ef: 3000}
+      loads: [{name: ULS, My: 4.5, Mz: 0.48, duration: medium}]
+    expect: {status: pass, checks: {lateral-buckling-biaxial: {utilisation: 0.98518}}}

@@ -91,7 +91,7 @@ examples:
     expect: {checks: {notch-section: {status: fail}}}
   - name: the notched end of a rafter
     source: >-
-      2 / (0.8 x 21 / 1.3) + (3e4 x 25 + 5000 x 60) / 375000 / (0.8 x 24 / 1.3) + 1000 x 60 / 250000 / 1.5^0.2 / (0.8 x
-      24 / 1.3) = 0.359329
+      (2 / (0.8 x 21 / 1.3))^2 + (3e4 x 25 + 5000 x 60) / 375000 / (0.8 x 24 / 1.3) + 1000 x 60 / 250000 / 1.5^0.2 /
+      (0.8 x 24 / 1.3) = 0.228519
     item: {section: {b: 100, h: 200}, loads: [{name: ULS, N: -30, Vz: 5, Vy: 1, duration: medium}]}
-    expect: {checks: {notch-section: {utilisation: 0.359329}}}
+    expect: {checks: {notch-section: {utilisation: 0.228519}}}

@@ -52,3 +52,7 @@ examples:
     source: A moment does not fix the reaction.
     item: {bearing: {length: 100}}
     expect: {checks: {bearing: {status: incomplete}}}
+  - name: EIY without EY is decided, and the working says that EY is missing
+    source: 1e6 / (100 x 200^2 / 6) / (1.15 x 100 x 0.0980665) = 0.13301
+    item: {loads: [{name: wind, My: 1, loading: EIY}]}
+    expect: {checks: {bending: {status: pass, utilisation: 0.13301, values: {k_EIY_alone: 1.15}}}}
