@@ -7,7 +7,7 @@ extends: en1995-1-1
 delegates:
   steel-bolted:
     code: cythye2016
-    without: [bolt-shear, bolt-tension, bolt-interaction, hole-size]
+    without: [bolt-shear, bolt-tension, bolt-interaction, bolt-group, hole-size]
 
 assumptions:
   - en: The rules come from teaching slides on section 4.11, not from the regulation's own text.
@@ -34,4 +34,12 @@ assumptions:
     tr: Omega kaza durumunda azaltılmaz; birleşimlerin Omega değeri delikli metal plakalar için de geçerlidir.
   - en: The cap of 0.8 on the net area holds only where holes are deducted, as in the slides' first example.
     tr: Net alandaki 0.8 sınırı, sunumun ilk örneğindeki gibi, yalnızca delikler düşüldüğünde uygulanır.
+  - en: >-
+      A punched plate's anchorage strength is the second expression of Eq 4.273, so its k1, k2 and alpha_0 are not
+      used.
+    tr: Delikli metal plakanın ankraj dayanımı Denk. 4.273'ün ikinci ifadesidir; k1, k2 ve alpha_0 kullanılmaz.
   - {en: Strength classes are those of EN 338 and EN 14080., tr: Dayanım sınıfları EN 338 ve EN 14080 sınıflarıdır.}
+
+not_covered:
+  - en: Edge distances in a steel plate for fasteners under 16 mm, for which ÇYTHYE's table has no row
+    tr: Çelik plakada, ÇYTHYE tablosunda satırı olmayan 16 mm'den ince bağlantı elemanlarının kenar mesafeleri

@@ -6,6 +6,13 @@ conditions:
     basis: derived
     holds: given(f_u_stated) or not given(M_y_stated)
     otherwise: {en: the yield moment is declared, tr: akma momenti beyan edilmiş}
+  counted:
+    title: {en: A least number is set, tr: En az sayı koşulu var}
+    clause: 8.3.1.1(9)
+    basis: derived
+    quiet: true
+    holds: is_wire or pushed
+    otherwise: {en: the fasteners carry no shear, tr: bağlantı elemanlarında kesme yok}
   not_drilled:
     title: {en: The holes are not pre-drilled, tr: Önceden delik açılmamış}
     clause: scope
@@ -90,7 +97,7 @@ checks:
     title: {en: Minimum number of fasteners, tr: En az bağlantı elemanı sayısı}
     clause: 8.3.1.1(9)
     basis: printed
-    applies: is_wire
+    applies: [is_driven, as_nail, counted]
     require: n >= n_min
   penetration-min:
     title: {en: Minimum penetration, tr: En küçük gömülme derinliği}

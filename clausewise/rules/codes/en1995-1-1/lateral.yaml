@@ -77,7 +77,7 @@ values:
     clause: 8.2
     basis: derived
     unit: kN
-    valid: square_to_grain
+    valid: [square_to_grain, point_in_wood]
     positive: true
     cases:
       - {when: mode == 'connector', formula: F_ring}
@@ -100,5 +100,4 @@ checks:
     clause: 8.2
     basis: cross-checked
     applies: [dowel_type, ultimate, in_shear]
-    valid: square_to_grain
     require: F_v_Ed <= F_v_Rd

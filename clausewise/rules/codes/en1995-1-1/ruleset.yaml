@@ -9,7 +9,7 @@ summary: [K_ser, K_u]
 delegates:
   steel-bolted:
     code: en1993-1-8
-    without: [bolt-shear, bolt-tension, bolt-interaction, hole-size]
+    without: [bolt-shear, bolt-tension, bolt-interaction, bolt-group, hole-size]
 
 guards:
   strength: {valid: load_level_fits, needs: has_ultimate}
@@ -65,6 +65,10 @@ assumptions:
     tr: >-
       Elemanlar boşluksuz ve ara katmansız temas eder. Tüm kesme düzlemleri aynı kuvveti taşır; en zayıfı
       belirleyicidir ve farklı göçme modları toplanmaz.
+  - en: Under a moment, splitting takes all the fasteners that push towards an edge, whatever shear_share is.
+    tr: >-
+      Moment altında yarılma, shear_share ne olursa olsun, bir kenara doğru iten tüm bağlantı elemanlarıyla
+      hesaplanır.
   - en: A hole that is not stated is the largest allowed. Stated positions agree with the stated spacings.
     tr: Verilmeyen delik, izin verilen en büyük çapta alınır. Verilen konumlar verilen aralıklarla uyumludur.
   - en: >-

@@ -4,7 +4,7 @@ conditions:
     title: {en: The point ends in wood, tr: Sivri uç ahşapta bitiyor}
     clause: geometry
     basis: derived
-    holds: not any_over(member, point and not is_wood)
+    holds: not is_driven or not any_over(member, point and not is_wood)
     otherwise:
       en: the point ends in a steel plate; list the head side first, and describe nailing from both faces as overlapping
       tr: sivri uç çelik plakada bitiyor; önce baş tarafını yazın, iki yüzden çakmayı overlapping olarak tanımlayın
