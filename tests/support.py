@@ -11,6 +11,16 @@ ROOT = Path(__file__).parents[1]
 EXAMPLE = ROOT / "examples/depot-roof.yaml"
 
 
+def example_items():
+    """Every item of the example submissions, with its file's defaults and an id of its own."""
+    files = {path.stem: yaml.safe_load(path.read_text("utf-8")) for path in sorted(ROOT.glob("examples/*.yaml"))}
+    return [
+        {**file.get("defaults", {}), **item, "id": f"{name} {item['id']}"}
+        for name, file in files.items()
+        for item in file.get("items", [])
+    ]
+
+
 def ply(**changes):
     return {"name": "plate", "thickness": 10, "steel": "S275", "e1": 40, "e2": 40, "edge": "sheared", **changes}
 

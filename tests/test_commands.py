@@ -7,10 +7,11 @@ import zipfile
 import jsonschema
 import pytest
 import yaml
-from support import EXAMPLE, ROOT, as_yaml, splice
+from support import EXAMPLE, ROOT, as_yaml, example_items, splice
 
 import clausewise
 from clausewise.checker.rulebook.library import SHIPPED
+from clausewise.models.submission import ITEM_MODELS
 
 
 def test_check_prints_the_worst_first_and_writes_reports(run, tmp_path):
@@ -79,10 +80,14 @@ def test_explain_works_one_check(run):
     assert "= 107000 mm²" in printed
 
 
-def test_the_starters_run_and_are_not_overwritten(run):
-    assert run("init", "steel-bolted", "-o", "s.yaml")[0] == run("check", "s.yaml")[0] == 0
+@pytest.mark.parametrize("kind", ITEM_MODELS)
+def test_each_kind_has_a_starter_that_passes(run, kind):
+    assert run("init", kind, "-o", "s.yaml")[0] == run("check", "s.yaml")[0] == 0
+
+
+def test_an_office_starter_runs_and_is_not_overwritten(run):
     assert run("init", "rules", "-o", "office.yaml")[0] == run("rules", "lint", "office.yaml")[0] == 0
-    assert run("init", "rules", "-o", "s.yaml")[0] == 2
+    assert run("init", "rules", "-o", "office.yaml")[0] == 2
     assert "require: t >= max(d / 2, 8 mm)" in run("rules", "show", "office", "--rules", "office.yaml")[1]
     assert "office" in run("rules", "list", "--rules", "office.yaml")[1]
 
@@ -108,6 +113,7 @@ def test_rules_test_notices_a_wrong_expectation(run, save):
 def test_the_schemas_accept_our_files_and_refuse_a_misspelling(run):
     submission = jsonschema.Draft202012Validator(json.loads(run("schema")[1]))
     submission.validate(json.loads(json.dumps(yaml.safe_load(EXAMPLE.read_text("utf-8")), default=str)))
+    submission.validate({"items": example_items()})
     assert not submission.is_valid({"items": [splice(exposur="exposed")]})
     rules = jsonschema.Draft202012Validator(json.loads(run("schema", "rules")[1]))
     for path in (SHIPPED / "codes/en1993-1-8").glob("*.yaml"):

@@ -5,7 +5,7 @@ import random
 
 import pytest
 import yaml
-from support import EXAMPLE
+from support import EXAMPLE, example_items
 
 import clausewise
 from clausewise.checker.rulebook.library import SHIPPED
@@ -59,8 +59,8 @@ def check_and_report(tmp_path, source, **options):
 
 @pytest.mark.parametrize("seed", range(40))
 def test_a_damaged_submission(tmp_path, save, seed):
-    pick, good = random.Random(seed), yaml.safe_load(EXAMPLE.read_text("utf-8"))
-    items = [damaged({**good["defaults"], **pick.choice(good["items"]), "id": number}, pick) for number in range(15)]
+    pick, good = random.Random(seed), example_items()
+    items = [damaged({**pick.choice(good), "id": number}, pick) for number in range(15)]
     result = check_and_report(tmp_path, save("s.yaml", yaml.safe_dump({"items": items})))
     assert len(result.items) + len(result.problems) >= 15
 

@@ -133,6 +133,12 @@ def test_nothing_is_extrapolated(outcome, steel, t):
     assert f"Table 1 gives no k for steel = {steel}, t = {t} mm" in found.reason
 
 
+def test_ranges_work_in_a_unit_of_any_size(outcome):
+    more = "values:\n  rho: {clause: '2', unit: kg/m3, formula: 430 kg/m3}\ntables:\n  ks:\n    clause: '3'\n"
+    more += "    keys: {rho: kg/m3}\n    gives: {k: '-'}\n    rows: [[up to 420, 1], [over 420 up to 500, 2]]\n"
+    assert outcome("k <= 10", more).actual == 2
+
+
 KEYED = "parameters:\n  C: {clause: '3', by: loading, value: {EY: 0.8}}\n"
 LOADS = [{"name": "main", "Vx": 8, "loading": "EY"}, {"name": "wind", "Vx": 8, "loading": "EIY"}]
 

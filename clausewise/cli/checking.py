@@ -93,10 +93,12 @@ def explain(
 ) -> None:
     """Shows one check's working, step by step. The exit status is that check's."""
     submission = read_submission([file], _api.supplied(common.field_values(settings), code, None))
-    result = check_submission(only_item(submission, item), _api.library_of(rules or ()))
-    if not result.items:
-        raise InputError(*result.problems)
-    found = result.items[0]
+    ids = [entry.item.id for entry in submission.entries]
+    whole = item if item is None or item in ids else next((own for own in ids if item.startswith(f"{own}/")), item)
+    result = check_submission(only_item(submission, whole), _api.library_of(rules or ()))
+    found = next((own for own in result.items if item in (None, own.id)), None)
+    if found is None:
+        raise InputError(*result.problems or [Problem(f"there is no part '{item}'")])
     if not (checks := select_checks(found, name)):
         known = [key for check in found.checks for key in (check.id, check_key(check))]
         raise InputError(Problem(f"has no check '{name}'{suggestion(name, known)}", item=found.id))

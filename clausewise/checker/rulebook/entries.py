@@ -16,7 +16,7 @@ from clausewise.models.text import NO_TEXT, Text
 from clausewise.readers.validation import validated
 
 _DOES_NOT_HOLD = Text("the condition {} does not hold", "{} koşulu sağlanmıyor")
-_EMPIRICAL = Text("empirical: {}; the result is in {}", "ampirik: {}; sonucun birimi {}")
+_EMPIRICAL = Text("empirical: {}", "ampirik: {}")
 
 
 def validated_entry(entry: Written) -> Cited:
@@ -76,9 +76,8 @@ class Parser:
     def _value(self, entry: Written, rule: ValueRule) -> Derived:
         remark = NO_TEXT
         if rule.empirical:
-            remark = _EMPIRICAL.filled(
-                ", ".join(f"{name} [{unit}]" for name, unit in rule.empirical.items()), rule.unit or "-"
-            )
+            read_in = ", ".join(f"{name} [{unit}]" for name, unit in rule.empirical.items())
+            remark = _EMPIRICAL.filled(read_in + (f" → {rule.unit}" if rule.unit else ""))
         branches = [
             Branch(
                 None if case.when is None else self.formula(case.when, entry, "cases", index, "when"),

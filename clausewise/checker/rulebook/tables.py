@@ -129,7 +129,7 @@ def _range(name: str, unit: str, bounds: list[tuple[str, str]]) -> _Key:
     span, tests, shown = _Span(), [], []
     for word, text in bounds:
         number, size = _number(text, unit)
-        margin = 4 * TOLERANCE * max(abs(size), 1) * (word in ("over", "below"))
+        margin = 4 * TOLERANCE * (abs(size) or 1e-30) * (word in ("over", "below"))
         span = span._replace(low=size + margin) if word in ("over", "from") else span._replace(high=size - margin)
         tests.append(f.Compare(_RELATIONS[word], f.Name(name), number))
         shown.append(f"{_SIGNS[word]} {text} {unit if text[-1].isdigit() else ''}".rstrip())
