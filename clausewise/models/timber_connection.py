@@ -56,6 +56,7 @@ class Layout(Model):
     a4: Annotated[tuple[EdgeDistance, EdgeDistance], one_or_both(None)] | None = None
     hole: Length | None = None
     staggered: bool = Field(False, description="Each row of nails is staggered across the grain by at least d")
+    stagger: Length | None = Field(None, description="Along the grain, between neighbouring rows of connectors")
 
 
 class Member(Material, Layout):
@@ -169,6 +170,11 @@ class TimberConnection(Item):
     def _fields_suit_the_fasteners(self) -> Self:
         if self.second and self.second.connector and self.second.fastener.type != "bolt":
             raise FieldError(("second", "connector"), "needs a fastener of the type bolt")
+        groups = {(): self, ("second",): self.second}
+        for path, group in groups.items():
+            for index, layout in enumerate(group.members if group and not group.connector else ()):
+                if layout.stagger:
+                    raise FieldError((*path, "members", index, "stagger"), "is only for rings and shear plates")
         if self.fastener is None:
             return self
         types = {self.fastener.type, *([self.second.fastener.type] if self.second else [])}

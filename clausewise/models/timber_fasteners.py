@@ -10,6 +10,10 @@ from clausewise.models.timber import Angle, Density
 
 LineStrength = Annotated[float, Measure("N/mm", "positive")]
 Number = Annotated[float, Measure("")]
+Shank = Annotated[
+    Literal["smooth", "square", "grooved", "threaded"],
+    spelled({"round": "smooth", **dict.fromkeys(("ring", "ring-shank", "annular", "helical", "other"), "threaded")}),
+]
 ConnectorType = Literal[
     "A1", "A2", "A3", "A4", "A5", "A6", "B1", "B2", "B3", "B4",
     "C1", "C2", "C3", "C4", "C5", "C6", "C7", "C8", "C9", "C10", "C11",
@@ -20,8 +24,8 @@ _HEADED = _WIRE | {"head", "thread_length", "f_ax", "f_head"}
 # What describes each type. Any other field would go unread, so it is refused.
 _FIELDS = {
     "nail": _HEADED | {"shank", "slant"},
-    "staple": _WIRE | {"leg", "crown"},
-    "screw": _HEADED | {"grade", "d1", "shank_diameter", "f_tens", "rho_a"},
+    "staple": _WIRE | {"leg", "crown", "f_ax"},
+    "screw": _HEADED | {"grade", "d1", "shank_diameter", "f_tens", "f_tear", "rho_a"},
     "bolt": _WIRE | {"grade", "washer"},
     "dowel": _WIRE | {"grade"},
     "punched-plate": {"plate"},
@@ -72,16 +76,14 @@ class Fastener(Model):
     grade: Label | None = None
     My: Annotated[float, Measure("kNm", "positive")] | None = Field(None, description="A declared yield moment")
     predrilled: bool | None = None
-    shank: (
-        Annotated[Literal["smooth", "square", "grooved", "threaded"], spelled({"round": "smooth", "ring": "threaded"})]
-        | None
-    ) = None
+    shank: Shank | None = None
     thread_length: Length | None = None
     d1: Length | None = Field(None, description="Root diameter of a screw's thread")
     shank_diameter: Length | None = None
     f_ax: Strength | None = Field(None, description="Declared withdrawal strength")
     f_head: Strength | None = Field(None, description="Declared pull-through strength")
     f_tens: Annotated[Force, Field(gt=0)] | None = Field(None, description="Declared tensile capacity of a screw")
+    f_tear: Annotated[Force, Field(gt=0)] | None = Field(None, description="Declared tear-off capacity of its head")
     rho_a: Density | None = Field(None, description="The density that the declared strengths refer to")
     slant: bool = False
     leg: tuple[Length, Length] | None = Field(None, description="The two sides of a staple's rectangular leg")

@@ -17,6 +17,9 @@ f_head_stated:
   field: fastener.f_head
   title: {en: Declared pull-through strength, tr: Beyan edilen baş geçme dayanımı}
 f_tens: {field: fastener.f_tens, title: {en: Declared tensile capacity, tr: Beyan edilen çekme kapasitesi}}
+f_tear:
+  field: fastener.f_tear
+  title: {en: Declared tear-off capacity of the head, tr: Beyan edilen baş kopma kapasitesi}
 rho_a: {field: fastener.rho_a, title: {en: Density of the declared values, tr: Beyan edilen değerlerin yoğunluğu}}
 axis_angle:
   field: members.axis_angle

@@ -34,11 +34,11 @@ def in_member(member: Member) -> Array | None:
 
 
 def in_joint(item: TimberConnection) -> Array | None:
-    """The same with x along F. Rows fix the positions only if they are equal and all grain is square to F."""
+    """The same with x along F. Rows fix the positions only if equal and abreast, with all grain square to F."""
     if item.positions:
         return np.asarray(np.array(item.positions) - np.mean(item.positions, axis=0))
     laid_out = [member for member in item.members if member.rows]
-    if any(abs(member.angle or 0) not in (0, 90) or len(set(member.rows or ())) > 1 for member in laid_out):
+    if any(abs(m.angle or 0) not in (0, 90) or len(set(m.rows or ())) > 1 or m.stagger for m in laid_out):
         return None
     for member in (member for member in laid_out if member.angle is not None or member.is_steel):
         if (points := in_member(member)) is not None:

@@ -106,6 +106,7 @@ n_row:
   unit: "-"
   title: {en: "Fasteners in the row, or 0 for no row", tr: "Sıradaki bağlantı elemanı sayısı, sıra yoksa 0"}
 staggered: {field: members.staggered, per: member, title: {en: The rows are staggered, tr: Sıralar şaşırtmalı}}
+stagger: {field: members.stagger, per: member, title: {en: Offset of the next row, tr: Komşu sıranın kaydırılması}}
 d0_stated: {field: members.hole, per: member, title: {en: Stated hole, tr: Verilen delik çapı}}
 a1: {field: members.a1, per: member, title: {en: Spacing along the grain, tr: Liflere paralel aralık}}
 a2: {field: members.a2, per: member, title: {en: Spacing across the grain, tr: Liflere dik aralık}}

@@ -3,6 +3,10 @@ conditions:
   ring_size_covered: {clause: 4.11.7}
 
 values:
+  k_a1: {clause: Fig 4.93}
+  k_a2: {clause: Fig 4.93}
+  a1_connector: {clause: Table 4.27}
+  a2_connector: {clause: Table 4.27}
   k_2_toothed: {clause: Eq 4.289}
   k_3_toothed: {clause: Eq 4.289}
   F_toothed: {clause: Eq 4.288}

@@ -18,7 +18,6 @@ conditions:
 
 values:
   rho_k_table: {clause: Table 4.22}
-  nail_column: {clause: Table 4.22, basis: printed}
   theta_table: {clause: Table 4.23}
   k_steel_spacing: {clause: 4.11.1.1.3, basis: printed}
   k_panel_spacing: {clause: 4.11.1.1.2}

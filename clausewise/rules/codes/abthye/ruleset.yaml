@@ -24,12 +24,14 @@ assumptions:
     tr: >-
       C_N, C_Y, C_B ve Omega değerlerinin yalnızca bir kısmı bilinmektedir. Kalanını kullanıcı verir; hiçbiri EN
       1995-1-1'den alınmaz.
+  - en: The slides use both 1.0 and 0.95 for C_N in service class 2; the lesser is taken.
+    tr: Sunum KS2 için C_N olarak hem 1.0 hem 0.95 kullanır; küçük olan alınmıştır.
   - en: >-
-      The slides use both 1.0 and 0.95 for C_N in service class 2; the lesser is taken. The known C_N and C_Y hold for
-      solid timber, glulam and LVL.
+      C_N and C_Y hold for solid timber, glulam and LVL. A panel's own may be lower: without C_N_panel and C_Y_panel,
+      its fasteners take the timber's, unconfirmed, and its net section is incomplete.
     tr: >-
-      Sunum KS2 için C_N olarak hem 1.0 hem 0.95 kullanır; küçük olan alınmıştır. Bilinen C_N ve C_Y masif ahşap,
-      lamine ahşap ve LVL için geçerlidir.
+      C_N ve C_Y masif ahşap, lamine ahşap ve LVL için geçerlidir. Panelin değerleri daha düşük olabilir: C_N_panel ve
+      C_Y_panel verilmezse bağlantı elemanlarında ahşabınkiler teyitsiz olarak kullanılır, net enkesit eksik kalır.
   - en: Omega is not reduced in an accidental situation, and that of connections also holds for punched metal plates.
     tr: Omega kaza durumunda azaltılmaz; birleşimlerin Omega değeri delikli metal plakalar için de geçerlidir.
   - en: The cap of 0.8 on the net area holds only where holes are deducted, as in the slides' first example.

@@ -3,12 +3,16 @@ conditions:
     title: {en: The connector suits the members, tr: Kama elemanlara uygun}
     clause: scope
     basis: derived
+    holds: all_over(member, is_timber or not is_wood)
+    otherwise: {en: the rules cover no connector in a panel, tr: kurallar paneldeki kamayı kapsamaz}
+  two_sided_at_steel:
+    title: {en: A double-sided connector lies against steel, tr: Çift taraflı kama çeliğe dayanıyor}
+    clause: EN 912
+    basis: unconfirmed
     holds: >-
-      all_over(member, is_timber or not is_wood) and not (steel_in_plane and connector in ['A1', 'A2', 'A3', 'A4',
-      'A5', 'A6'])
-    otherwise:
-      en: the rules cover no connector in a panel, and no ring against steel
-      tr: kurallar paneldeki kamayı ve çeliğe dayanan halkayı kapsamaz
+      any_over(plane, steel_in_plane) and connector in ['A1', 'A2', 'A3', 'A4', 'A5', 'A6', 'C1', 'C3', 'C5', 'C6',
+      'C8', 'C10']
+    otherwise: {en: no double-sided connector lies against steel, tr: çeliğe dayanan çift taraflı kama yok}
   ring_size_covered:
     title: {en: The connector is 200 mm across at most, tr: Kama çapı en çok 200 mm}
     clause: 8.9
@@ -93,7 +97,7 @@ values:
     unit: kN
     valid: ring_size_covered
     positive: true
-    formula: min_over(member, F_ring_0 / (k_90_ring * sin(alpha_d)^2 + cos(alpha_d)^2), wood_in_plane)
+    formula: min_over(member, k_R_red * F_ring_0 / (k_90_ring * sin(alpha_d)^2 + cos(alpha_d)^2), wood_in_plane)
     title: {en: Capacity of a ring or shear plate, tr: Halka veya kayma plakasının kapasitesi}
 
 checks:
@@ -104,3 +108,11 @@ checks:
     for: member
     applies: [with_connectors, is_wood]
     require: t >= (2.25 if faces == 1 else 3.75) * h_c
+  connector-at-steel:
+    title: {en: Type of connector against steel, tr: Çeliğe dayanan kamanın türü}
+    clause: EN 912
+    basis: unconfirmed
+    applies: [with_connectors, two_sided_at_steel]
+    not_covered:
+      en: this type is made to enter timber on both sides; against steel it takes a single-sided one
+      tr: bu tür iki yanda da ahşaba gömülür; çeliğe karşı tek taraflı kama gerekir

@@ -60,6 +60,7 @@ checks:
     for: member
     applies: [placed, is_wood, has_row]
     valid: thick_for_screws
+    needs: crown_decides_spacing
     require: a1 >= a1_min
   a2-min:
     title: {en: Minimum spacing across the grain, tr: En küçük liflere dik aralık}

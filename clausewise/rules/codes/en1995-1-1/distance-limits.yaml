@@ -8,20 +8,12 @@ values:
     quiet: true
     formula: rho_k if is_timber else max_over(member, rho_k, is_timber)
     title: {en: Density for the table of distances, tr: Mesafe tablosu için yoğunluk}
-  nail_column:
-    clause: Table 8.2
-    basis: cross-checked
-    cases:
-      - {when: drilled, formula: "'predrilled'"}
-      - {when: rho_k_table <= 420 kg/m3, formula: "'light'"}
-      - {when: rho_k_table <= 500 kg/m3, formula: "'dense'"}
-    title: {en: Column of the table for nails, tr: Çivi tablosunun sütunu}
   theta_table:
     clause: Table 8.3
     basis: derived
     unit: deg
     quiet: true
-    formula: theta if is_timber else min_over(member, theta, is_timber)
+    formula: theta_worst if is_timber else min_over(member, theta_worst, is_timber)
     title: {en: Angle of the crown to the grain, tr: Zımba sırtının liflerle açısı}
   k_steel_spacing:
     clause: 8.3.1.4
@@ -49,7 +41,7 @@ values:
       - {when: is_staple, formula: a1_staple * d}
       - {when: as_nail, formula: k_spacing * a1_nail * d}
       - {when: type == 'dowel', formula: a1_dowel}
-      - {when: is_ring, formula: "max(a1_ring * d_c, a1_bolt)"}
+      - {when: is_ring, formula: "max(a1_connector, a1_bolt)"}
       - {when: is_spiked, formula: "max(a1_spiked * d_c, a1_bolt)"}
       - {when: has_connector, formula: "max(a1_toothed * d_c, a1_bolt)"}
       - {formula: a1_bolt}
@@ -62,7 +54,7 @@ values:
       - {when: is_staple, formula: a2_staple * d}
       - {when: as_nail, formula: k_spacing * a2_nail * d}
       - {when: type == 'dowel', formula: a2_dowel}
-      - {when: is_ring, formula: "max(a2_ring * d_c, a2_bolt)"}
+      - {when: is_ring, formula: "max(a2_connector, a2_bolt)"}
       - {when: is_spiked, formula: "max(a2_spiked * d_c, a2_bolt)"}
       - {when: has_connector, formula: "max(a2_toothed * d_c, a2_bolt)"}
       - {formula: a2_bolt}

@@ -4,15 +4,17 @@ tables:
     title: {en: "Least distance of nails, in diameters", tr: Çiviler için çap cinsinden en küçük mesafe}
     clause: Table 8.2
     basis: cross-checked
-    keys: {nail_column: text, d: mm}
+    keys: {drilled: text, rho_k_table: kg/m3, d: mm}
     gives: {a1_nail: "-", a2_nail: "-", a3t_nail: "-", a3c_nail: "-", a4t_nail: "-", a4c_nail: "-"}
     rows:
-      - [light, below 5, 5 + 5 * cos(alpha), 5, 10 + 5 * cos(alpha), 10, 5 + 2 * sin(alpha), 5]
-      - [light, from 5, 5 + 7 * cos(alpha), 5, 10 + 5 * cos(alpha), 10, 5 + 5 * sin(alpha), 5]
-      - [dense, below 5, 7 + 8 * cos(alpha), 7, 15 + 5 * cos(alpha), 15, 7 + 2 * sin(alpha), 7, cross-checked]
-      - [dense, from 5, 7 + 8 * cos(alpha), 7, 15 + 5 * cos(alpha), 15, 7 + 5 * sin(alpha), 7, cross-checked]
-      - [predrilled, below 5, 4 + cos(alpha), 3 + sin(alpha), 7 + 5 * cos(alpha), 7, 3 + 2 * sin(alpha), 3]
-      - [predrilled, from 5, 4 + cos(alpha), 3 + sin(alpha), 7 + 5 * cos(alpha), 7, 3 + 4 * sin(alpha), 3]
+      - [false, up to 420, below 5, 5 + 5 * cos(alpha), 5, 10 + 5 * cos(alpha), 10, 5 + 2 * sin(alpha), 5]
+      - [false, up to 420, from 5, 5 + 7 * cos(alpha), 5, 10 + 5 * cos(alpha), 10, 5 + 5 * sin(alpha), 5]
+      - [false, over 420 up to 500, below 5, 7 + 8 * cos(alpha), 7, 15 + 5 * cos(alpha), 15, 7 + 2 * sin(alpha), 7,
+         cross-checked]
+      - [false, over 420 up to 500, from 5, 7 + 8 * cos(alpha), 7, 15 + 5 * cos(alpha), 15, 7 + 5 * sin(alpha), 7,
+         cross-checked]
+      - [true, any, below 5, 4 + cos(alpha), 3 + sin(alpha), 7 + 5 * cos(alpha), 7, 3 + 2 * sin(alpha), 3]
+      - [true, any, from 5, 4 + cos(alpha), 3 + sin(alpha), 7 + 5 * cos(alpha), 7, 3 + 4 * sin(alpha), 3]
   staple_distances:
     title: {en: "Least distance of staples, in diameters", tr: Zımbalar için çap cinsinden en küçük mesafe}
     clause: Table 8.3

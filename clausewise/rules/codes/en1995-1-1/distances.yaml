@@ -19,12 +19,13 @@ conditions:
     quiet: true
     holds: pushed and to_end >= 0
     otherwise: {en: the member has no loaded end, tr: elemanın yüklü ucu yok}
+  # A force square to the grain lies in the ranges of both ends.
   end_unloaded:
     title: {en: The end is unloaded, tr: Uç yüksüz}
     clause: Fig 8.7
     basis: printed
     quiet: true
-    holds: not end_loaded
+    holds: not end_loaded or (to_end == 0 and force_sign == 'negative')
     otherwise: {en: the end is loaded, tr: uç yüklü}
   edge_loaded:
     title: {en: The edge is loaded, tr: Kenar yüklü}

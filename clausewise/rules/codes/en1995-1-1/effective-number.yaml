@@ -49,6 +49,7 @@ values:
     basis: cross-checked
     positive: true
     cases:
+      - {when: acts_as_one_row, formula: "min(n, 2 + (1 - n / 20) * (n - 2))", clause: (8.71), basis: unconfirmed}
       - {when: M != 0, formula: "n * min_over(row, n_ef / n_row, n_row > 0)", basis: derived}
       - {when: "all_over(row, n_row * r == n, n_row > 0)", formula: "sum_over(row, n_ef)"}
       - {formula: "sum_over(row, n_ef)", basis: derived}

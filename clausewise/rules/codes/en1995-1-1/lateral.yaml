@@ -58,13 +58,6 @@ values:
       - {when: layout == 'outer-plates' and plate_class == 'thick' and F_s_l == F_least, formula: "'l'"}
       - {when: layout == 'outer-plates' and plate_class == 'thick' and F_s_m == F_least, formula: "'m'"}
     title: {en: Governing mode, tr: Belirleyici göçme modu}
-  k_crown:
-    clause: 8.4
-    basis: unconfirmed
-    cases:
-      - {when: "min_over(member, theta, is_timber) > 30 deg", formula: 1}
-      - {formula: 0.7}
-    title: {en: Factor for the angle of the crown, tr: Zımba sırtının açısı için katsayı}
   k_end:
     clause: 8.3.1.2(3)
     basis: printed
@@ -100,4 +93,5 @@ checks:
     clause: 8.2
     basis: cross-checked
     applies: [dowel_type, ultimate, in_shear]
+    needs: crown_decides_shear
     require: F_v_Ed <= F_v_Rd

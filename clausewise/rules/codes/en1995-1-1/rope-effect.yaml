@@ -1,5 +1,5 @@
 values:
-  # Staples are not in the table, so they get none.
+  # Staples are not in the table; public practice gives them the cap of round nails.
   k_rope:
     clause: 8.2.2(2)
     basis: cross-checked
@@ -10,7 +10,7 @@ values:
       - {when: is_nail and shank == 'smooth', formula: 0.15}
       - {when: is_nail and is_smooth, formula: 0.25}
       - {when: is_nail, formula: 0.50}
-      - {formula: 0, basis: derived}
+      - {when: is_staple, formula: 0.15, basis: derived}
     title: {en: Cap on the rope effect, tr: İp etkisi sınır oranı}
   # No formula combines shear and tension in a bolt, so its washers are not counted on twice.
   F_rope:
@@ -21,6 +21,7 @@ values:
       - {when: not rope_effect or k_rope == 0 or not F_ax_known, formula: 0}
       - {when: is_bolt and N > 0, formula: 0, basis: derived}
       - {when: is_bolt, formula: F_ax_Rk / 4}
+      - {when: is_staple, formula: F_ax_leg / 4}
       - {formula: F_ax_both / 4}
     title: {en: Rope effect before its cap, tr: Sınırlanmadan önceki ip etkisi}
   F_ax_both:
@@ -38,6 +39,7 @@ values:
       - {when: is_bolt, formula: bolt_is_known}
       - {when: "not all_over(member, is_timber, point)", formula: false}
       - {when: is_screw, formula: screw_is_known}
+      - {when: is_staple, formula: "given(f_ax_stated) and all_over(member, is_timber, first)"}
       - {when: is_smooth, formula: steel_head or (given(d_h) and head_has_density)}
       - {formula: given(f_ax_stated) and given(l_thread) and (steel_head or (given(d_h) and given(f_head_stated)))}
     title: {en: The axial capacity is known, tr: Eksenel kapasite biliniyor}

@@ -14,6 +14,13 @@ conditions:
     basis: derived
     holds: several_in_row
     otherwise: {en: no fastener follows another along the grain, tr: lifler boyunca art arda bağlantı elemanı yok}
+  in_line:
+    title: {en: Several fasteners act as a row, tr: Birden çok bağlantı elemanı bir sıra gibi çalışıyor}
+    clause: geometry
+    basis: derived
+    quiet: true
+    holds: several_in_row or acts_as_one_row
+    otherwise: {en: no fastener follows another along the grain, tr: lifler boyunca art arda bağlantı elemanı yok}
   pushed_along:
     title: {en: A force acts along the grain, tr: Liflere paralel kuvvet var}
     clause: statics
@@ -69,7 +76,8 @@ checks:
     clause: 8.1.2, (8.1)
     basis: cross-checked
     for: member
-    applies: [dowel_type, is_timber, has_row, ultimate, pushed_along]
+    applies: [dowel_type, is_timber, in_line, ultimate, pushed_along]
+    needs: crown_decides_row
     require: F_row_Ed <= F_row_Rd
   row-at-angle:
     title: {en: Rows loaded at an angle, tr: Açılı yüklenen sıralar}

@@ -83,6 +83,8 @@ assumptions:
     tr: >-
       Bağlantı elemanları karbon çeliği veya paslanmaz çeliktir ve bulonlar sıkılmıştır. Beyan edilen değerler
       kullanılan ahşap için geçerlidir.
+  - en: Square and grooved nails count as smooth in penetration and withdrawal; threaded nails are the other nails.
+    tr: Kare ve yivli çiviler gömülme derinliği ve çekilmede düz çivi sayılır; diğer çiviler dişli çivilerdir.
   - en: >-
       The distances of an inclined screw are to the centroid of its thread. For a slant nail, thicknesses are measured
       along the nail.
@@ -102,14 +104,11 @@ not_covered:
     tr: Elemanların kesme, eğilme, ezilme ve burkulması ile bu birleşimden gelmeyen iç kuvvetleri
   - en: Bending of a steel plate, and tension across the grain, under N
     tr: N altında çelik plakanın eğilmesi ve liflere dik çekme
-  - en: Buckling of screws, tear-off of their heads, and block or plug shear of a group of screws in tension
-    tr: Vidaların burkulması, başlarının kopması ve çekmedeki vida grubunun blok kopması
+  - {en: Buckling of screws, tr: Vidaların burkulması}
   - en: Shear and tension together in the steel of a bolt; a pulled bolt only loses its rope effect
     tr: Bulon çeliğinde kesme ve çekmenin birlikte etkisi; çekilen bulonda yalnızca ip etkisi sayılmaz
-  - en: >-
-      Reduced spacings of staggered connectors, block shear at rings and shear plates, and the fit of a connector to
-      its bolt
-    tr: Şaşırtmalı kamalarda azaltılmış aralıklar, halka ve kayma plakalarında blok kopma ve kamanın bulonuna uygunluğu
+  - en: Reduced spacings of toothed plates, block shear at rings and shear plates, and a connector's fit to its bolt
+    tr: Dişli plakalarda azaltılmış aralıklar, halka ve kayma plakalarında blok kopma ve kamanın bulonuna uygunluğu
   - en: Relief of a punched plate by contact of the timber
     tr: Ahşap temasının delikli metal plakadaki kuvveti azaltması
   - {en: "Slip from the clearance of holes, and creep", tr: Delik boşluğundan doğan kayma ve sünme}

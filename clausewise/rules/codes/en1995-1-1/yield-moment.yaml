@@ -19,14 +19,15 @@ values:
     unit: MPa
     formula: f_u_grade if given(grade) and not given(f_u_stated) else f_u_stated
     title: {en: Tensile strength of the fastener, tr: Bağlantı elemanının çekme dayanımı}
-  # There is no formula for a threaded nail, so its moment must be declared.
+  # The sources print (8.14) for smooth nails. A threaded nail with no declared moment is taken as a round one.
   M_y:
     clause: 8.2
     basis: derived
     unit: Nmm
     positive: true
     cases:
-      - {when: given(M_y_stated) or (is_nail and not is_smooth), formula: M_y_stated}
+      - {when: given(M_y_stated), formula: M_y_stated}
+      - {when: is_nail and not is_smooth, formula: M_y_round, basis: unconfirmed}
       - {when: is_staple, formula: M_y_staple}
       - {when: is_nail and shank != 'smooth', formula: M_y_square}
       - {when: as_nail, formula: M_y_round}

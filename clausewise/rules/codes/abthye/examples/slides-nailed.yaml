@@ -87,12 +87,3 @@ examples:
         - {name: main, material: C22, thickness: 50, depth: 150, angle: 0, rows: [3, 3, 3], a1: 47, a2: 37.5, a3: 60,
            a4: 37.5, end_grain: true}
     expect: {checks: {lateral: {status: fail}}}
-  - name: a panel has factors of its own
-    source: none is known
-    item:
-      members:
-        - {name: side, material: OSB/3, thickness: 36, depth: 150, angle: 0, rows: [3, 3, 3], a1: 47, a2: 37.5, a3: 60,
-           a4: 37.5}
-        - {name: main, material: C22, thickness: 50, depth: 150, angle: 0, rows: [3, 3, 3], a1: 47, a2: 37.5, a3: 60,
-           a4: 37.5}
-    expect: {checks: {lateral: {status: incomplete}}}

@@ -96,4 +96,13 @@ examples:
         - {name: plate, material: steel, thickness: 8}
         - {name: main, material: C24, thickness: 75, angle: 0, rows: [1], a3: 200}
       loads: [{name: ULS, F: 5.0, duration: medium}]
-    expect: {checks: {lateral: {status: out-of-scope}}}
+    expect: {checks: {connector-at-steel: {status: out-of-scope}}}
+  - name: a double-sided toothed plate against steel
+    source: its teeth cannot enter the steel
+    item:
+      connector: {type: C1, dc: 62, he: 7.4}
+      members:
+        - {name: plate, material: steel, thickness: 8}
+        - {name: main, material: C24, thickness: 75, angle: 0, rows: [1], a3: 200}
+      loads: [{name: ULS, F: 5.0, duration: medium}]
+    expect: {checks: {connector-at-steel: {status: out-of-scope}}}

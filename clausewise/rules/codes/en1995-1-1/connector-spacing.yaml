@@ -1,0 +1,88 @@
+# Rings and shear plates closer than their table allows. A member opts in to (8.69) by stating its `stagger`, and an
+# item to (8.70) by the parameter. The connectors may never overlap, and the bolts keep their own distances.
+parameters:
+  reduced_spacing:
+    clause: (8.70)
+    basis: derived
+    value: false
+    title:
+      en: Rings and shear plates may stand closer along the grain, and carry less
+      tr: Halka ve kayma plakaları, kapasiteleri azaltılarak lifler boyunca daha sık dizilebilir
+
+values:
+  is_offset:
+    clause: geometry
+    basis: derived
+    quiet: true
+    formula: is_ring and given(stagger) and r > 1
+    title: {en: The rows of connectors are staggered, tr: Kama sıraları şaşırtmalı}
+  s_offset:
+    clause: geometry
+    basis: derived
+    unit: mm
+    formula: max(min(stagger, a1 - stagger), 0) if several_in_row else stagger
+    title: {en: Along the grain to the nearest in the next row, tr: Komşu sıradaki en yakın kamaya lif boyunca uzaklık}
+  k_s_min:
+    clause: (8.70)
+    basis: unconfirmed
+    cases:
+      - {when: reduced_spacing, formula: 0.5}
+      - {formula: 1, basis: derived}
+    title: {en: Least factor on the spacing along the grain, tr: Liflere paralel aralık için en küçük katsayı}
+  k_a1:
+    clause: (8.69)
+    basis: unconfirmed
+    formula: sqrt(1 - min(a2 / (a2_ring * d_c), 1)^2)
+    title: {en: Part of the spacing along the grain that is needed, tr: Liflere paralel aralığın gereken oranı}
+  k_a2:
+    clause: (8.69)
+    basis: unconfirmed
+    formula: sqrt(1 - min(s_offset / (k_s_min * a1_ring * d_c), 1)^2)
+    title: {en: Part of the spacing across the grain that is needed, tr: Liflere dik aralığın gereken oranı}
+  a1_connector:
+    clause: Table 8.7
+    basis: derived
+    unit: mm
+    cases:
+      - {when: reduced_spacing, formula: "max(k_s_min * a1_ring, 1) * d_c"}
+      - {formula: a1_ring * d_c}
+    title: {en: Least spacing of connectors along the grain, tr: Kamaların en küçük liflere paralel aralığı}
+  a2_clear:
+    clause: geometry
+    basis: derived
+    unit: mm
+    formula: d_c * sqrt(1 - min(s_offset / d_c, 1)^2)
+    title: {en: Spacing at which staggered connectors touch, tr: Şaşırtmalı kamaların birbirine değdiği aralık}
+  # Every second row stands abreast, and keeps the whole spacing.
+  a2_connector:
+    clause: Table 8.7
+    basis: derived
+    unit: mm
+    cases:
+      - {when: not is_offset, formula: a2_ring * d_c}
+      - {when: r == 2, formula: "max(k_a2 * a2_ring * d_c, a2_clear)"}
+      - {formula: "max(max(k_a2, 0.5) * a2_ring * d_c, a2_clear)"}
+    title: {en: Least spacing of connectors across the grain, tr: Kamaların en küçük liflere dik aralığı}
+  k_s:
+    clause: (8.70)
+    basis: unconfirmed
+    formula: >-
+      min(1, a1 / (a1_ring * d_c) if several_in_row else 1, s_offset / (k_a1 * a1_ring * d_c) if is_offset and k_a1 >
+      0 else 1)
+    title: {en: Factor on the spacing along the grain, tr: Liflere paralel aralık katsayısı}
+  k_R_red:
+    clause: (8.70)
+    basis: unconfirmed
+    positive: true
+    cases:
+      - {when: reduced_spacing, formula: "0.2 + 0.8 * min_over(force, k_s, actual)"}
+      - {formula: 1, basis: derived}
+    title: {en: Factor on the capacity at a reduced spacing, tr: Azaltılmış aralıkta kapasite katsayısı}
+  acts_as_one_row:
+    clause: 8.9
+    basis: unconfirmed
+    quiet: true
+    cases:
+      - {when: not is_offset, formula: false, basis: derived}
+      - formula: any_over(force, a2 < 0.5 * min(max(s_offset, k_a1 * a1_ring * d_c), a1_ring * d_c), actual)
+    title: {en: The staggered connectors form one row, tr: Şaşırtmalı kamalar tek sıra oluşturuyor}
