@@ -45,7 +45,7 @@ def unconfirmed(name: str, clause: str) -> Note:
 
 
 def _spelling(text: str) -> str:
-    return re.sub(r"[\s-]", "", text).replace(",", ".").casefold()
+    return re.sub(r"[\s/-]", "", text).replace(",", ".").casefold()
 
 
 def _blank(like: Array) -> Array:

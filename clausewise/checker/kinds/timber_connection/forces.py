@@ -29,7 +29,8 @@ def in_member(member: Member) -> Array | None:
     if not rows or (max(rows) > 1 and not member.a1) or (len(rows) > 1 and not member.a2):
         return None
     places = [((count - 1) / 2 - index, -row) for row, count in enumerate(rows) for index in range(count)]
-    points = np.array(places) * [member.a1 or 0, member.a2 or 0]
+    points = np.array(places, dtype=float) * [member.a1 or 0, member.a2 or 0]
+    points[:, 0] -= np.repeat(np.arange(len(rows)) % 2, rows) * (member.stagger or 0)
     return np.asarray(points - points.mean(axis=0))
 
 

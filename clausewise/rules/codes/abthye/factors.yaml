@@ -59,8 +59,9 @@ values:
     basis: printed
     cases:
       - {when: is_timber, formula: C_N * C_Y / Omega}
-      - {when: given(C_N_panel) or given(C_Y_panel), formula: C_N_panel * C_Y_panel / Omega}
-      # The slides tie their values to no material, but use them on solid timber only.
+      - when: given(C_N_panel) or given(C_Y_panel) or product != 'plywood'
+        formula: C_N_panel * C_Y_panel / Omega
+      # The slides use their values on solid timber only. Of the panels, plywood alone creeps no more than that.
       - {formula: C_N * C_Y / Omega, basis: unconfirmed}
   k_R_member:
     clause: Table 1.3 to 1.5

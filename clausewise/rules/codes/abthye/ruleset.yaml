@@ -28,10 +28,10 @@ assumptions:
     tr: Sunum KS2 için C_N olarak hem 1.0 hem 0.95 kullanır; küçük olan alınmıştır.
   - en: >-
       C_N and C_Y hold for solid timber, glulam and LVL. A panel's own may be lower: without C_N_panel and C_Y_panel,
-      its fasteners take the timber's, unconfirmed, and its net section is incomplete.
+      fasteners in plywood take the timber's, unconfirmed, and every other check of a panel is incomplete.
     tr: >-
       C_N ve C_Y masif ahşap, lamine ahşap ve LVL için geçerlidir. Panelin değerleri daha düşük olabilir: C_N_panel ve
-      C_Y_panel verilmezse bağlantı elemanlarında ahşabınkiler teyitsiz olarak kullanılır, net enkesit eksik kalır.
+      C_Y_panel verilmezse yalnızca kontrplaktaki bağlantı elemanlarında ahşabınkiler teyitsiz olarak kullanılır.
   - en: Omega is not reduced in an accidental situation, and that of connections also holds for punched metal plates.
     tr: Omega kaza durumunda azaltılmaz; birleşimlerin Omega değeri delikli metal plakalar için de geçerlidir.
   - en: The cap of 0.8 on the net area holds only where holes are deducted, as in the slides' first example.

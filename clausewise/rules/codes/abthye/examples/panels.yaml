@@ -10,10 +10,16 @@ defaults:
   loads: [{name: ULS, F: 0.8, duration: medium}]
 examples:
   - name: a panel with no factors of its own
-    source: 1040.65 x 0.95 x 0.8 / 1.3
+    source: the known factors are those of solid timber
     item: {parameters: {C_B: 1, Omega_member: 1.3}}
-    expect:
-      checks: {lateral: {status: pass, limit: 608.38 N, unconfirmed: true}, net-section@panel: {status: incomplete}}
+    expect: {checks: {lateral: {status: incomplete}, net-section@panel: {status: incomplete}}}
+  - name: plywood takes the timber's factors, unconfirmed
+    source: 0.95 x 0.8 / 1.3
+    item:
+      members:
+        - {name: panel, material: plywood, properties: {rho_k: 410}, thickness: 18, angle: 0, rows: [2], a1: 56}
+        - {name: main, material: C24, thickness: 60, depth: 100, angle: 0, rows: [2], a1: 56}
+    expect: {checks: {lateral: {status: pass, unconfirmed: true, values: {k_R: 0.58462}}}}
   - name: a panel with its own factors
     source: 1040.65 x sqrt(0.95 x 0.8 x 0.9 x 0.6) / 1.3
     item: {parameters: {C_N_panel: 0.9, C_Y_panel: 0.6}}
