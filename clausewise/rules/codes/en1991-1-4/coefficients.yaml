@@ -1,0 +1,90 @@
+tables:
+  walls:
+    title: {en: External pressure coefficients of walls, tr: Duvarların dış basınç katsayıları}
+    clause: Table 7.1
+    basis: cross-checked
+    keys: {zone: text, h_over_d: "-"}
+    gives: {c_pe_10: "-", c_pe_1: "-"}
+    # Interpolation is written out because it alone is unconfirmed.
+    rows: &rows
+      - [A, up to 5, -1.2, -1.4]
+      - [B, up to 5, -0.8, -1.1]
+      - [C, up to 5, -0.5, -0.5]
+      - [D, up to 0.25, 0.7, 1.0]
+      - [D, over 0.25 below 1, 0.7 + 0.1 * (h_over_d - 0.25) / 0.75, 1.0, unconfirmed]
+      - [D, 1 to 5, 0.8, 1.0]
+      - [E, up to 0.25, -0.3, -0.3]
+      - [E, over 0.25 below 1, &low -0.3 - 0.2 * (h_over_d - 0.25) / 0.75, *low, unconfirmed]
+      - [E, 1, -0.5, -0.5]
+      - [E, over 1 below 5, &high -0.5 - 0.2 * (h_over_d - 1) / 4, *high, unconfirmed]
+      - [E, 5, -0.7, -0.7]
+  walls_at_openings:
+    title: {en: External pressure coefficients at the openings, tr: Açıklıklardaki dış basınç katsayıları}
+    clause: Table 7.1
+    basis: cross-checked
+    keys: {zone_open: text, h_over_d: "-"}
+    gives: {c_pe_10_open: "-", c_pe_1_open: "-"}
+    rows: *rows
+  dominant_faces:
+    title: {en: Share of the external pressure that reaches the inside, tr: Dış basıncın içeri geçen payı}
+    clause: 7.2.9
+    basis: unconfirmed
+    keys: {r_open: "-"}
+    interpolate: r_open
+    gives: {k_open: "-"}
+    rows:
+      - [2, 0.75]
+      - [from 3, 0.90]
+
+values:
+  h_over_d:
+    title: {en: Height over depth, tr: Yüksekliğin derinliğe oranı}
+    clause: Table 7.1
+    basis: cross-checked
+    formula: h / d
+  c_pe:
+    title: {en: External pressure coefficient, tr: Dış basınç katsayısı}
+    clause: 7.2.1
+    basis: cross-checked
+    valid: zone_exists
+    cases:
+      - {when: c_pe_1 == c_pe_10 or A >= 10 m2, formula: c_pe_10}
+      - {when: A <= 1 m2, formula: c_pe_1}
+      - {formula: c_pe_1 - (c_pe_1 - c_pe_10) * log10(A / 1 m2), clause: Figure 7.2, basis: unconfirmed}
+  c_pe_open:
+    title: {en: External pressure coefficient at the openings, tr: Açıklıklardaki dış basınç katsayısı}
+    clause: 7.2.1
+    basis: derived
+    valid: open_zone_exists
+    cases:
+      - {when: c_pe_1_open == c_pe_10_open or A_open >= 10 m2, formula: c_pe_10_open}
+      - {when: A_open <= 1 m2, formula: c_pe_1_open}
+      - formula: c_pe_1_open - (c_pe_1_open - c_pe_10_open) * log10(A_open / 1 m2)
+        clause: Figure 7.2
+        basis: unconfirmed
+  c_pi_max:
+    title: {en: Greatest internal pressure coefficient, tr: En büyük iç basınç katsayısı}
+    clause: 7.2.9
+    basis: unconfirmed
+    cases:
+      - {when: given(c_pi_stated), formula: c_pi_stated, basis: derived}
+      - {when: has_dominant_face, formula: k_open * c_pe_open}
+      - formula: 0.2
+  c_pi_min:
+    title: {en: Least internal pressure coefficient, tr: En küçük iç basınç katsayısı}
+    clause: 7.2.9
+    basis: unconfirmed
+    cases:
+      - {when: given(c_pi_stated), formula: c_pi_stated, basis: derived}
+      - {when: has_dominant_face, formula: k_open * c_pe_open}
+      - formula: -0.3
+  z_i:
+    title: {en: Reference height of the internal pressure, tr: İç basıncın referans yüksekliği}
+    clause: 7.2.9
+    basis: unconfirmed
+    unit: m
+    cases:
+      - {when: not has_dominant_face or zone_open != 'D' or h <= b, formula: h}
+      - {when: z_open <= b, formula: b}
+      - {when: z_open > h - b, formula: h}
+      - formula: z_open

@@ -1,0 +1,16 @@
+format: 1
+code: facade-eurocode-uplift
+title: {en: Facade uplift after EN 1990, tr: EN 1990 cephe kaldırma birleşimi}
+edition: recommended values
+extends: facade-actions
+
+combinations:
+  uplift:
+    clause: EN 1990 Table A1.2(B)
+    basis: unconfirmed
+    level: factored
+    terms: [all: {permanent: 1.0}, one: {wind: 1.5}]
+
+not_covered:
+  - en: Every combination but uplift, unless facade-eurocode is named too
+    tr: facade-eurocode de belirtilmedikçe kaldırma dışındaki bütün birleşimler

@@ -1,0 +1,72 @@
+# One bolt in single shear, so the force on it is that of the governing combination.
+defaults:
+  kind: steel-bolted
+  code: en1993-1-8
+  bolt: {size: M20, grade: 8.8, threads: included}
+  shear_planes: 1
+  pattern: {n1: 1, n2: 1}
+examples:
+  - name: x leads, downwards
+    source: 12 + 30 + 6 + 4 = 52 kN
+    item:
+      actions:
+        - {name: D, type: permanent, Vx: 10}
+        - {name: Ws, type: wind, Vx: 2}
+        - {name: Wp, type: wind, Vx: -1}
+        - {name: Ex, type: seismic, direction: x, Vx: 30}
+        - {name: Ey, type: seismic, direction: y, Vx: 20}
+        - {name: Ez, type: seismic, direction: z, Vx: 4}
+    expect: {combinations: 19, checks: {bolt-shear: {actual: 52 kN, combination: "4-7: 1.2 D + Ex + 0.3 Ey + Ez"}}}
+  - name: y leads, downwards
+    source: 12 + 6 + 30 + 4 = 52 kN
+    item:
+      actions:
+        - {name: D, type: permanent, Vx: 10}
+        - {name: Ws, type: wind, Vx: 2}
+        - {name: Wp, type: wind, Vx: -1}
+        - {name: Ex, type: seismic, direction: x, Vx: -20}
+        - {name: Ey, type: seismic, direction: y, Vx: -30}
+        - {name: Ez, type: seismic, direction: z, Vx: 4}
+    expect: {combinations: 19, checks: {bolt-shear: {actual: 52 kN, combination: "8-11: 1.2 D - 0.3 Ex - Ey + Ez"}}}
+  - name: x leads, upwards
+    source: 9 + 30 + 6 + 4 = 49 kN
+    item:
+      actions:
+        - {name: D, type: permanent, Vx: 10}
+        - {name: Ws, type: wind, Vx: 2}
+        - {name: Wp, type: wind, Vx: -1}
+        - {name: Ex, type: seismic, direction: x, Vx: -30}
+        - {name: Ey, type: seismic, direction: y, Vx: 20}
+        - {name: Ez, type: seismic, direction: z, Vx: -4}
+    expect: {combinations: 19, checks: {bolt-shear: {actual: 49 kN, combination: "12-15: 0.9 D - Ex + 0.3 Ey - Ez"}}}
+  - name: y leads, upwards
+    source: 9 + 6 + 30 + 4 = 49 kN
+    item:
+      actions:
+        - {name: D, type: permanent, Vx: 10}
+        - {name: Ws, type: wind, Vx: 2}
+        - {name: Wp, type: wind, Vx: -1}
+        - {name: Ex, type: seismic, direction: x, Vx: 20}
+        - {name: Ey, type: seismic, direction: y, Vx: -30}
+        - {name: Ez, type: seismic, direction: z, Vx: -4}
+    expect: {combinations: 19, checks: {bolt-shear: {actual: 49 kN, combination: "16-19: 0.9 D + 0.3 Ex - Ey - Ez"}}}
+  - name: wind and no earthquake
+    source: 1.2 x 10 + 1.6 x 20
+    item: {actions: [{name: D, type: permanent, Vx: 10}, {name: Ws, type: wind, Vx: 20}, {name: Wp, type: wind, Vx: 5}]}
+    expect: {combinations: 3, checks: {bolt-shear: {actual: 44 kN, combination: "2-3: 1.2 D + 1.6 Ws"}}}
+  - name: dead load alone
+    source: 1.4 x 10
+    item: {actions: [{name: D, type: permanent, Vx: 10}]}
+    expect: {combinations: 1, checks: {bolt-shear: {actual: 14 kN, combination: "1: 1.4 D"}}}
+  - name: an earthquake without a direction
+    source: No row can take it.
+    item:
+      actions:
+        - {name: D, type: permanent, Vx: 10}
+        - {name: Ex, type: seismic, direction: x, Vx: 5}
+        - {name: E, type: seismic, Vx: 1}
+    expect: {checks: {bolt-shear: {status: incomplete}}}
+  - name: an action that the list does not know
+    source: No row can take it.
+    item: {actions: [{name: D, type: permanent, Vx: 10}, {name: T, type: temperature, Vx: 1}]}
+    expect: {checks: {bolt-shear: {status: incomplete}}}

@@ -1,0 +1,62 @@
+# What the earthquake codes for facades share. A code defines E_h and E_v, its loads; Omega_anchor, the factor on the
+# horizontal load for anchors in concrete; and the checks seismic-horizontal and seismic-vertical.
+format: 1
+code: facade-earthquake
+kind: facade-load
+abstract: true
+summary: [S_DS, g_k, e_horizontal, e_vertical]
+
+conditions:
+  is_hung:
+    title: {en: The component hangs on chains or cables, tr: Bileşen zincir veya kabloyla asılı}
+    clause: classification
+    basis: derived
+    holds: given(hung) and hung
+    otherwise: {en: the component is fixed to the structure, tr: bileşen yapıya sabit bağlı}
+
+values:
+  z_over_h:
+    title: {en: Height of the support over that of the building, tr: Bileşen kotunun yapı yüksekliğine oranı}
+    clause: geometry
+    basis: derived
+    formula: z / h if given(z) else z_over_h_stated
+  g_k:
+    title: {en: Dead load, tr: Zati yük}
+    clause: statics
+    basis: derived
+    unit: kN/m2
+    formula: W_p
+  E_h_design:
+    title: {en: Greater of the code's and the declared horizontal load, tr: Yönetmelik ve beyan yatay yükünün büyüğü}
+    clause: the greater load
+    basis: derived
+    unit: kN/m2
+    formula: max(E_h, E_h_declared) if given(E_h_declared) else E_h
+  e_horizontal:
+    title: {en: Horizontal earthquake load on anchors, tr: Ankrajlara etkiyen yatay deprem yükü}
+    clause: the greater load
+    basis: derived
+    unit: kN/m2
+    valid: Omega_anchor >= 1
+    formula: Omega_anchor * E_h_design
+  e_vertical:
+    title: {en: Vertical earthquake load to design for, tr: Tasarıma esas düşey deprem yükü}
+    clause: the greater load
+    basis: derived
+    unit: kN/m2
+    formula: max(E_v, E_v_declared) if given(E_v_declared) else E_v
+
+assumptions:
+  - en: >-
+      Ss is the value of the Turkish hazard map at level DD-2, and the soil class is that of TBDY 2018. A soil that is
+      left out or unknown is one of ZA to ZE, not ZF.
+    tr: >-
+      Ss, Türkiye Deprem Tehlike Haritası'nın DD-2 değeridir; zemin sınıfı TBDY 2018'e göredir. Verilmeyen veya
+      bilinmeyen zemin ZA ile ZE arasındadır, ZF değildir.
+  - en: Loads are per unit area and act at the centre of gravity. The component is not hung unless it says so.
+    tr: Yükler birim alan içindir ve ağırlık merkezine etkir. Belirtilmedikçe bileşen asılı değildir.
+
+not_covered:
+  - en: Relative displacements between supports, and the joints that must absorb them
+    tr: Mesnetler arasındaki göreli yerdeğiştirmeler ve bunları karşılayacak derzler
+  - {en: Mechanical and electrical equipment, tr: Mekanik ve elektrik donanım}
