@@ -1,0 +1,29 @@
+format: 1
+code: aci302
+title: ACI 302
+edition: undated, as Table 3.34 of the floor chapter quotes it
+extends: dowel-sizes
+
+assumptions:
+  - en: The sizes have not been compared with ACI 302 itself, whose later editions may differ.
+    tr: Boyutlar ACI 302'nin kendisiyle karşılaştırılmamıştır; sonraki baskıları farklı olabilir.
+
+not_covered:
+  - en: Slabs over 275 mm, for which the table gives no diameter
+    tr: Tablonun çap vermediği, 275 mm'den kalın plaklar
+
+tables:
+  sizes:
+    title: {en: Recommended size, tr: Önerilen boyut}
+    clause: Floor chapter Table 3.34
+    basis: printed
+    keys: {h_row: mm}
+    gives: {d_min: mm, L_min: mm, s_max: mm}
+    rows:
+      - [125, 19, 410, 305]
+      - [150, 19, 410, 305]
+      - [175, 25, 460, 305]
+      - [200, 25, 460, 305]
+      - [225, 32, 460, 305]
+      - [250, 32, 460, 305]
+      - [275, 32, 460, 305]

@@ -1,0 +1,43 @@
+format: 1
+code: friberg
+title: {en: Friberg's method, tr: Friberg yöntemi}
+edition: floor chapter 3.7.1 to 3.7.3, corrected after Huang (2004)
+extends: dowel-stiffness
+
+assumptions:
+  - en: >-
+      The wheels are service loads. They act together, on one side of the joint, and only where they are stated: the
+      worst position is not searched for. It is usually with a wheel over the edge dowel.
+    tr: >-
+      Tekerlek yükleri servis yüküdür. Birlikte, derzin bir yanında ve yalnızca verilen yerlerde etkir; en elverişsiz
+      konum aranmaz. Bu konum çoğunlukla bir tekerleğin kenar dovılın üzerinde olduğu konumdur.
+  - en: >-
+      The dowel is a semi-infinite beam on an elastic foundation; if its length is not stated, it is taken to be long
+      enough. The printed factors 3.65 and 800 of (3.128) and (3.129) are not used: they fit no units.
+    tr: >-
+      Dovıl elastik zemine oturan yarı-sonsuz kiriştir; boyu verilmemişse yeterince uzun sayılır. (3.128) ve
+      (3.129)'da basılı 3,65 ve 800 çarpanları hiçbir birim sistemine uymadığından kullanılmaz.
+  - en: >-
+      Tie bars are centred on the joint and resist only the friction of the slab on its base. The stated bond stress
+      suits the bar's surface.
+    tr: >-
+      Bağ çubukları derze göre ortalanmıştır ve yalnızca plağın alt zeminle sürtünmesini karşılar. Verilen aderans
+      gerilmesi çubuğun yüzeyine uygundur.
+
+not_covered:
+  - en: Shear and bending strength of the dowel, and bursting of the concrete around it; see tr34-3 and tr34-4
+    tr: Dovılın kayma ve eğilme dayanımı ile çevresindeki betonun zımbalanması; bkz. tr34-3 ve tr34-4
+
+conditions:
+  dowels_deflect:
+    title: {en: The dowels carry service loads, tr: Dovıllar servis yükü taşıyor}
+    clause: Floor chapter (3.130)
+    basis: derived
+    quiet: true
+    holds: dowels_matter or deflection_is_limited
+    otherwise: {en: the joint has only tie bars, tr: derzde yalnızca bağlantı donatısı var}
+
+checks:
+  unchecked-wheels:
+  unchecked-ties:
+  unchecked-deflection:

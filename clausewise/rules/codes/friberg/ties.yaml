@@ -1,0 +1,63 @@
+parameters:
+  friction:
+    title: {en: Friction between slab and base, tr: Plak ile alt zemin arasındaki sürtünme katsayısı}
+    clause: Floor chapter (3.131)
+    basis: cross-checked
+    symbol: mu
+    value: 1.5
+  unit_weight:
+    title: {en: Unit weight of the concrete, tr: Betonun birim hacim ağırlığı}
+    clause: Floor chapter (3.131)
+    basis: printed
+    symbol: gamma_b
+    unit: kN/m3
+    value: 24
+
+values:
+  A_0:
+    title: {en: Area of one tie bar, tr: Bir bağ çubuğunun alanı}
+    clause: geometry
+    basis: derived
+    unit: mm2
+    formula: pi * d_t^2 / 4
+  A_s:
+    title: {en: Steel needed in mm2 for each mm of joint, tr: Derzin her mm'si için gereken donatı (mm2)}
+    clause: Floor chapter (3.131); Huang (4.38)
+    basis: cross-checked
+    unit: mm
+    formula: unit_weight * h * L_free * friction / f_s
+  s_t_max:
+    title: {en: Greatest spacing, tr: En büyük çubuk aralığı}
+    clause: Floor chapter (3.131)
+    basis: cross-checked
+    unit: mm
+    positive: true
+    formula: A_0 / A_s
+  L_t_min:
+    title: {en: Length needed, tr: Gereken çubuk boyu}
+    clause: Floor chapter (3.132); Huang (4.40)
+    basis: cross-checked
+    unit: mm
+    formula: f_s * d_t / (2 * f_a) + L_add
+
+checks:
+  tie-spacing:
+    title: {en: Spacing of the tie bars, tr: Bağ çubuğu aralığı}
+    clause: Floor chapter (3.131)
+    basis: cross-checked
+    group: strength
+    applies: is_tied
+    require: s_t <= s_t_max
+    note:
+      en: The chapter puts the yield strength for f_s, which leaves no margin. Huang uses an allowable stress.
+      tr: Kaynak f_s yerine akma dayanımını koyar; bu güvenlik payı bırakmaz. Huang emniyet gerilmesi kullanır.
+  tie-length:
+    title: {en: Length of the tie bars, tr: Bağ çubuğu boyu}
+    clause: Floor chapter (3.132)
+    basis: cross-checked
+    group: strength
+    applies: is_tied
+    require: L_t >= L_t_min
+    note:
+      en: The chapter adds nothing for misplacement. Huang adds 76 mm, which tie.allowance can state.
+      tr: Kaynak yerleştirme hatası için pay eklemez. Huang 76 mm ekler; bu pay tie.allowance ile verilebilir.

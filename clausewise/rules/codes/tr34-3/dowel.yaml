@@ -1,0 +1,85 @@
+conditions:
+  joint_is_open:
+    title: {en: The joint is open, tr: Derz açık}
+    clause: Floor chapter (3.135)
+    basis: derived
+    holds: z > 0
+    otherwise: {en: a closed joint does not bend the dowel, tr: kapalı derzde dovıl eğilmez}
+
+values:
+  A_v:
+    title: {en: Shear area, tr: Kayma alanı}
+    clause: (9.23); floor chapter (3.133)
+    basis: cross-checked
+    unit: mm2
+    formula: 0.9 * A
+  P_sh:
+    title: {en: Shear capacity, tr: Kayma kapasitesi}
+    clause: (9.23); floor chapter (3.133)
+    basis: cross-checked
+    unit: N
+    positive: true
+    formula: 0.6 * f_y * A_v / gamma_s
+  b_1:
+    title: {en: Effective bearing length, tr: Etkin taşıma uzunluğu}
+    clause: Floor chapter (3.134)
+    basis: printed
+    unit: mm
+    positive: true
+    valid: is_bar
+    formula: min(L_e, 8 * d)
+  P_bear:
+    title: {en: Bearing capacity, tr: Taşıma kapasitesi}
+    clause: Floor chapter (3.134)
+    basis: printed
+    unit: N
+    positive: true
+    formula: 0.5 * f_cu * b_1 * d / gamma_c
+  Z_p:
+    title: {en: Plastic modulus, tr: Plastik mukavemet momenti}
+    clause: Floor chapter (3.135)
+    basis: printed
+    unit: mm3
+    valid: is_bar
+    formula: d^3 / 6 if shape == 'round' else d^3 / 4
+  P_bend:
+    title: {en: Bending capacity, tr: Eğilme kapasitesi}
+    clause: Floor chapter (3.135)
+    basis: printed
+    unit: N
+    positive: true
+    formula: 2 * f_y * Z_p / (z * gamma_s)
+
+checks:
+  dowel-shear:
+    title: {en: Shear of the dowel, tr: Dovılın kayması}
+    clause: (9.23); floor chapter (3.133)
+    basis: cross-checked
+    applies: [dowels_matter, is_ultimate]
+    valid: load_level_fits
+    needs: has_ultimate
+    require: P <= P_sh
+  dowel-bearing:
+    title: {en: Bearing of the dowel on the concrete, tr: Dovıl altında betonun ezilmesi}
+    clause: Floor chapter (3.134)
+    basis: printed
+    applies: [dowels_matter, is_ultimate]
+    valid: load_level_fits
+    needs: has_ultimate
+    require: P <= P_bear
+  dowel-bending:
+    title: {en: Bending of the dowel, tr: Dovılın eğilmesi}
+    clause: Floor chapter (3.135)
+    basis: printed
+    applies: [dowels_matter, is_ultimate, joint_is_open]
+    valid: load_level_fits
+    needs: has_ultimate
+    require: P <= P_bend
+  dowel-interaction:
+    title: {en: Shear with bending, tr: Bileşik kayma ve eğilme}
+    clause: Floor chapter (3.136)
+    basis: printed
+    applies: [dowels_matter, is_ultimate, joint_is_open]
+    valid: load_level_fits
+    needs: has_ultimate
+    require: P / P_sh + P / P_bend <= 1.4

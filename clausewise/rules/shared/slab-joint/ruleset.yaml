@@ -1,0 +1,67 @@
+# What every code for slab joints shares. A code that does check a part removes its entry from unchecked.yaml.
+format: 1
+code: slab-joint
+kind: slab-joint
+abstract: true
+
+assumptions:
+  - en: >-
+      "Floor chapter" is section 3.7, on load transfer at joints, of a Turkish text on industrial ground floors.
+      Its equation and table numbers are cited.
+    tr: >-
+      "Floor chapter", endüstriyel zemin betonları üzerine Türkçe bir kaynağın derzlerde yük aktarımını anlatan
+      3.7 bölümüdür. Denklem ve tablo numaraları oradandır.
+  - en: >-
+      The dowels are alike, evenly spaced, aligned and at mid-depth. Without a stated embedment they are centred on the
+      joint. Both slabs have the stated thickness and concrete.
+    tr: >-
+      Dovıllar özdeş, eşit aralıklı, aynı doğrultuda ve plak kalınlığının ortasındadır. Gömme boyu verilmemişse derze
+      göre ortalanmıştır. İki plağın kalınlığı ve betonu aynıdır.
+
+not_covered:
+  - en: Bending and punching of the slab itself, and the ground beneath it
+    tr: Plağın kendi eğilmesi ve zımbalanması ile altındaki zemin
+  - en: Fatigue, corrosion, curling, misaligned dowels and the spacing of joints
+    tr: Yorulma, korozyon, kıvrılma, doğrultusu bozuk dovıllar ve derzler arası mesafe
+
+conditions:
+  # An item that describes nothing is asked for its dowels.
+  is_dowelled:
+    title: {en: The joint has dowels, tr: Derzde dovıl var}
+    clause: description of the joint
+    basis: derived
+    quiet: true
+    holds: has_dowel or not has_tie
+    otherwise: {en: the joint has only tie bars, tr: derzde yalnızca bağlantı donatısı var}
+  dowels_matter:
+    title: {en: "The joint has dowels, or a load for them", tr: Derzde dovıl veya dovıllar için yük var}
+    clause: description of the joint
+    basis: derived
+    quiet: true
+    holds: is_dowelled or has_wheels or has_loads
+    otherwise: {en: the joint has only tie bars, tr: derzde yalnızca bağlantı donatısı var}
+  is_tied:
+    title: {en: The joint has tie bars, tr: Derzde bağlantı donatısı var}
+    clause: description of the joint
+    basis: derived
+    holds: has_tie
+    otherwise: {en: no tie bars are given, tr: bağlantı donatısı verilmemiş}
+  is_bar:
+    title: {en: The dowel is a round or square bar, tr: Dovıl dairesel veya kare kesitli çubuk}
+    clause: Floor chapter 3.7
+    basis: derived
+    holds: shape != 'plate'
+    otherwise: {en: only tr34-4 covers plate dowels, tr: levha dovılları yalnızca tr34-4 kapsar}
+
+values:
+  L_e:
+    title: {en: Embedment in the slab that holds less, tr: Kısa taraftaki gömme boyu}
+    clause: geometry
+    basis: derived
+    unit: mm
+    positive: true
+    cases:
+      - {when: not given(L_e_stated), formula: (L_d - z) / 2}
+      - {when: given(L_d) and given(z), formula: "min(L_e_stated, L_d - z - L_e_stated)"}
+      - {when: given(L_d), formula: "min(L_e_stated, L_d - L_e_stated)"}
+      - formula: L_e_stated
