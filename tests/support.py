@@ -18,6 +18,7 @@ def example_items():
         {**file.get("defaults", {}), **item, "id": f"{name} {item['id']}"}
         for name, file in files.items()
         for item in file.get("items", [])
+        if "facade" not in item  # it needs the other items of its file
     ]
 
 

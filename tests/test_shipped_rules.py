@@ -34,7 +34,12 @@ def test_every_check_has_a_worked_example(code):
     for source in LIBRARY.lineage(code):
         covered |= exercised(source.header.code)
         if source.header.abstract:  # a check that it defines in full needs an example under one code only
-            whole = {name for file, _ in source.documents for name, check in file.checks.items() if "require" in check}
+            whole = {
+                name
+                for file, _ in source.documents
+                for name, check in file.checks.items()
+                if "require" in (check or ())
+            }
             covered |= whole & set().union(*map(exercised, CODES))
     assert {check.id for check in LIBRARY.load(code).checks if check.require} - covered == set()
 

@@ -51,8 +51,11 @@ class _Expansion:
     used: set[int] = field(default_factory=set)
 
 
-def load_cases(item: Item, kind: Kind, rule_sets: Sequence[tuple[RuleSet, Mapping[str, Setting]]]) -> LoadCases:
-    found = _Expansion()
+def load_cases(
+    item: Item, kind: Kind, rule_sets: Sequence[tuple[RuleSet, Mapping[str, Setting]]], notes: Sequence[Note]
+) -> LoadCases:
+    """`notes` are those on the actions themselves."""
+    found = _Expansion(notes=dict.fromkeys(notes))
     for rules, overrides in rule_sets if item.actions else ():
         _Combiner(rules, overrides, item.actions).expand(found)
     if len(found.rows) + len(item.loads) > limits.COMBINATIONS:

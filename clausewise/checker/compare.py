@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
 
+from clausewise.checker.kinds import KINDS
 from clausewise.checker.rulebook.library import Library
 from clausewise.checker.run import check_submission
 from clausewise.models.problems import InputError, Problem
@@ -13,12 +14,14 @@ from clausewise.models.text import suggestion
 
 
 def only_item(submission: Submission, item_id: str | None) -> Submission:
-    """The submission cut down to one item. Without an id it must have no other."""
+    """The submission cut down to one item, followed by any that it draws on. Without an id it must have no other."""
     ids = [entry.item.id for entry in submission.entries]
     found = [entry for entry in submission.entries if item_id in (None, entry.item.id)]
     if len(found) == 1:
         own = [problem for problem in submission.problems if item_id is None or problem.item in (None, item_id)]
-        return replace(submission, entries=found, problems=own)
+        wanted = KINDS[found[0].item.kind].draws_on(found[0].item)
+        sources = [entry for entry in submission.entries if entry.item.id in wanted and entry is not found[0]]
+        return replace(submission, entries=[*found, *sources], problems=own)
     if found:
         message = f"there are {len(found)} items; name one with --item{suggestion('', ids)}"
     else:
@@ -30,7 +33,7 @@ def only_item(submission: Submission, item_id: str | None) -> Submission:
 
 def compare_codes(submission: Submission, codes: Sequence[str], library: Library) -> Result:
     """The item's parameters go with it to every code that has them."""
-    (entry,) = submission.entries
+    entry, *sources = submission.entries
     item, known = entry.item, set[str]()
     entries: list[Entry] = []
     for code in codes or [name.removesuffix(f".{item.kind}") for name in library.codes(item.kind)]:
@@ -46,7 +49,9 @@ def compare_codes(submission: Submission, codes: Sequence[str], library: Library
         for name in item.parameters
         if name not in known
     ]
-    result = check_submission(replace(submission, entries=entries, problems=[*submission.problems, *unknown]), library)
+    result = check_submission(
+        replace(submission, entries=[*entries, *sources], problems=[*submission.problems, *unknown]), library
+    )
     whole = tuple(found for found in result.items if found.id == item.id)  # its parts have codes of their own
     return replace(result, items=whole, _detail=replace(result._detail, is_comparison=True))
 

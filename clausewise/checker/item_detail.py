@@ -40,7 +40,12 @@ def echoed_inputs(kind: Kind, item: Item) -> Iterator[EchoedInput]:
     def echo(model: BaseModel, shown: str, path: str) -> Iterator[EchoedInput]:
         for key, field in type(model).model_fields.items():
             value, is_given = getattr(model, key), key in model.model_fields_set
-            if key in _SHOWN_ELSEWHERE or value is None or value == [] or (isinstance(model, Action) and not is_given):
+            if (
+                key in _SHOWN_ELSEWHERE
+                or value is None
+                or value in ([], ())
+                or (isinstance(model, Action) and not is_given)
+            ):
                 continue
             if isinstance(value, BaseModel):
                 yield from echo(value, f"{shown}{key}.", f"{path}{key}.")
@@ -52,7 +57,7 @@ def echoed_inputs(kind: Kind, item: Item) -> Iterator[EchoedInput]:
                 found = by_field.get(path + key)
                 values = tuple(tuple(_value(leaf, unit) for leaf in group) for group in _groups(value))
                 name, title = (found.name, found.title) if found else ("", NO_TEXT)
-                yield EchoedInput(shown + key, name, title, values, "given" if is_given else "default")
+                yield EchoedInput(shown + (field.alias or key), name, title, values, "given" if is_given else "default")
 
     return echo(item, "", "")
 
@@ -99,5 +104,9 @@ def combination_rows(batch: Batch, checks: Sequence[Judged], item: int) -> Itera
             for key, values in cases.forces.items()
             if values.any()
         }
-        marks = tuple(mark for key, values in cases.attributes.items() if key != "level" and (mark := values[index]))
+        marks = tuple(
+            mark
+            for key, values in cases.attributes.items()
+            if key != "level" and isinstance(mark := values[index], str)
+        )
         yield CombinationRow(name, marks, forces, float(highest[index]) if titles[index].en else None, titles[index])

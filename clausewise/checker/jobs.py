@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from clausewise.checker.cases import LoadCases
+from clausewise.checker.columns import Note
 from clausewise.checker.combinations import load_cases
 from clausewise.checker.kinds import ACTIONS, KINDS
 from clausewise.checker.kinds.kind import Companion
@@ -11,6 +12,7 @@ from clausewise.checker.rulebook.definitions import RuleSet, Setting
 from clausewise.checker.rulebook.library import Library
 from clausewise.checker.rulebook.settings import read_overrides
 from clausewise.models.problems import FieldError
+from clausewise.models.results import ItemResult
 from clausewise.models.submission import Entry
 from clausewise.models.text import suggestion
 
@@ -26,12 +28,17 @@ class Job:
     without: tuple[str, ...] = ()
 
 
-def prepare(entry: Entry, library: Library) -> list[Job]:
-    item, kind = entry.item, KINDS[entry.item.kind]
+def prepare(entry: Entry, library: Library, earlier: Sequence[ItemResult]) -> list[Job]:
+    """`earlier` are the results that the item may draw on."""
+    kind, notes = KINDS[entry.item.kind], list[Note]()
+    if wanted := kind.draws_on(entry.item):
+        item, notes[:] = kind.completed(entry.item, [_source(name, entry, earlier) for name in wanted])
+        entry = replace(entry, item=item)
+    item = entry.item
     rules = _rule_set(library, item.code, item.kind, "code")
     combiners = [_rule_set(library, code, ACTIONS.name, "combinations", i) for i, code in enumerate(item.combinations)]
     combining = [(found, read_overrides(item.parameters, found)) for found in combiners]
-    cases = load_cases(item, kind, combining)
+    cases = load_cases(item, kind, combining, notes)
     job = Job(entry, rules, read_overrides(item.parameters, rules), combining, cases, _sizes(entry, cases))
     jobs = [job, *(_companion_job(job, companion, library) for companion in kind.companions(item, cases))]
     known = [name for found in (*(job.rules for job in jobs), *combiners) for name in found.parameters]
@@ -39,6 +46,18 @@ def prepare(entry: Entry, library: Library) -> list[Job]:
         if name not in known:
             raise FieldError(("parameters", name), f"{item.code} has no such parameter{suggestion(name, known)}")
     return jobs
+
+
+def _source(name: str, entry: Entry, earlier: Sequence[ItemResult]) -> ItemResult:
+    """An id is looked for in the item's own file first."""
+    found = [result for result in earlier if result.id == name]
+    found = [result for result in found if result.file == entry.location.file] or found
+    if len(found) != 1:
+        cause = "several files have" if found else "there is no usable item with"
+        raise FieldError(
+            (), f"draws on '{name}', but {cause} that id{suggestion(name, (r.id for r in earlier)) * (not found)}"
+        )
+    return found[0]
 
 
 def _sizes(entry: Entry, cases: LoadCases) -> dict[str, int]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
+from typing import TypeVar
 
 import numpy as np
 
@@ -19,39 +20,45 @@ from clausewise.models.results import ItemResult, Result, Value
 from clausewise.models.submission import Submission
 from clausewise.models.working import ItemDetail, RunDetail, Step
 
+K = TypeVar("K")
 CHUNK_CELLS = 500_000
 
 
 def check_submission(submission: Submission, library: Library, *, working: bool = True) -> Result:
     """Without `working` the statuses and numbers are the same, but nothing is traced, echoed or drawn."""
     problems = [*library.problems, *submission.problems]
-    jobs: list[Job] = []
-    groups: dict[object, list[tuple[int, Job]]] = {}
-    results: dict[int, ItemResult] = {}
+    results: dict[tuple[int, int], ItemResult] = {}
     with np.errstate(all="ignore"):
-        for entry in submission.entries:
-            try:
-                jobs += prepare(entry, library)
-            except FieldError as fault:
-                problems.append(entry.explain(fault))
-            except InputError as error:
-                unchecked = FieldError(("code",), "the item was not checked, because its rules have problems")
-                problems += [*error.problems, entry.explain(unchecked)]
-        for position, job in enumerate(jobs):
-            key = job.rules.code, job.entry.item.scope, job.without, *job.sizes.items()
-            groups.setdefault(key, []).append((position, job))
-        for members in groups.values():
-            first = members[0][1]
-            step = max(1, CHUNK_CELLS // KINDS[first.rules.kind].cells(first.sizes))
-            for start in range(0, len(members), step):
-                positions, chunk = zip(*members[start : start + step], strict=True)
-                results.update(zip(positions, _check_chunk(chunk, working), strict=True))
+        for is_dependent in (False, True):
+            earlier, jobs = list(results.values()), {}
+            for position, entry in enumerate(submission.entries):
+                if bool(KINDS[entry.item.kind].draws_on(entry.item)) != is_dependent:
+                    continue
+                try:
+                    jobs.update({(position, n): job for n, job in enumerate(prepare(entry, library, earlier))})
+                except FieldError as fault:
+                    problems.append(entry.explain(fault))
+                except InputError as error:
+                    unchecked = FieldError(("code",), "the item was not checked, because its rules have problems")
+                    problems += [*error.problems, entry.explain(unchecked)]
+            results.update(_check_jobs(jobs, working))
     return Result(
         items=tuple(results[position] for position in sorted(results)),
         problems=tuple(sorted(dict.fromkeys(problems), key=lambda problem: (problem.file, problem.line or 0))),
         skipped=tuple(submission.skipped),
         _detail=RunDetail(submission.project, submission.digests, (*submission.files, *library.files)),
     )
+
+
+def _check_jobs(jobs: Mapping[K, Job], working: bool) -> Iterator[tuple[K, ItemResult]]:
+    groups: dict[object, list[K]] = {}
+    for key, job in jobs.items():
+        groups.setdefault((job.rules.code, job.entry.item.scope, job.without, *job.sizes.items()), []).append(key)
+    for keys in groups.values():
+        first = jobs[keys[0]]
+        step = max(1, CHUNK_CELLS // KINDS[first.rules.kind].cells(first.sizes))
+        for chunk in (keys[start : start + step] for start in range(0, len(keys), step)):
+            yield from zip(chunk, _check_chunk([jobs[key] for key in chunk], working), strict=True)
 
 
 def _check_chunk(jobs: Sequence[Job], working: bool) -> Iterator[ItemResult]:

@@ -6,24 +6,9 @@ from typing import Annotated, Any, Literal, Self
 from pydantic import BeforeValidator, Field, field_validator, model_validator
 
 from clausewise.models import units
-from clausewise.models.fields import Label, Measure, Model, Ratio, spelled
+from clausewise.models.fields import Label, Measure, Model, Ratio, WithUnit, is_bare, spelled
 from clausewise.models.item import Action, Item, Load
 from clausewise.models.problems import FieldError
-
-
-def _is_bare(value: object) -> bool:
-    return not (isinstance(value, str) and units.split_quantity(value)[1])
-
-
-@dataclass(frozen=True)
-class _WithUnit(Measure):
-    """A quantity for which a bare number could be meant in more than one way."""
-
-    def parse(self, value: object) -> float:
-        number = super().parse(value)
-        if _is_bare(value):
-            raise ValueError(f"needs its unit, such as {self.unit}")
-        return number
 
 
 @dataclass(frozen=True)
@@ -32,7 +17,7 @@ class _BuildingSize(Measure):
 
     def parse(self, value: object) -> float:
         number = super().parse(value)
-        if _is_bare(value) and 0 < abs(number) < units.unit("m").scale:
+        if is_bare(value) and 0 < abs(number) < units.unit("m").scale:
             raise ValueError(f"a bare number is in mm; write '{value} m', or '{value} mm' if that is meant")
         return number
 
@@ -41,8 +26,8 @@ def _as_text(value: object) -> str:
     return str(value).strip().upper()
 
 
-Size = Annotated[float, _BuildingSize("mm", "positive")]
-LoadedArea = Annotated[float, _WithUnit("m2", "positive")]
+Extent = Annotated[float, _BuildingSize("mm", "positive")]
+LoadedArea = Annotated[float, WithUnit("m2", "positive")]
 Magnitude = Annotated[float, Measure("kN/m2", "not-negative")]
 Number = Annotated[float, Measure("")]
 Zone = Annotated[Literal["A", "B", "C", "D", "E"], spelled(upper=True)]
@@ -87,13 +72,13 @@ class DominantFace(Model):
     zone: Zone | None = None
     ratio: Ratio | None = Field(None, description="Their area over that of the openings in all other faces")
     area: LoadedArea | None = Field(None, description="Of one opening")
-    z: Size | None = Field(None, description="From the ground to their top")
+    z: Extent | None = Field(None, description="From the ground to their top")
 
 
 class Building(Model):
-    height: Size | None = None
-    width: Size | None = Field(None, description="Across the wind")
-    depth: Size | None = Field(None, description="Along the wind")
+    height: Extent | None = None
+    width: Extent | None = Field(None, description="Across the wind")
+    depth: Extent | None = Field(None, description="Along the wind")
     c_pi: Number | None = Field(None, description="Internal pressure coefficient, positive for overpressure")
     dominant_face: DominantFace | None = None
     period: Annotated[float, Measure("s", "positive")] | None = None
@@ -114,7 +99,7 @@ class Building(Model):
 class Panel(Model):
     zone: Zone | None = None
     area: LoadedArea | None = Field(None, description="The area that loads the element or fixing")
-    z: Size | None = Field(None, description="From the ground to its top; left out, the building's height")
+    z: Extent | None = Field(None, description="From the ground to its top; left out, the building's height")
 
 
 class Component(Model):
@@ -128,8 +113,8 @@ class Component(Model):
     a_i: Ratio | None = Field(None, description="Floor acceleration from a nonlinear response history, in g")
     B_e: Ratio | None = None
     R_e: Ratio | None = None
-    A_ie: Annotated[float, _WithUnit("m/s2", "positive")] | None = Field(None, description="Peak floor acceleration")
-    u_i: Annotated[float, _WithUnit("mm", "not-negative")] | None = Field(
+    A_ie: Annotated[float, WithUnit("m/s2", "positive")] | None = Field(None, description="Peak floor acceleration")
+    u_i: Annotated[float, WithUnit("mm", "not-negative")] | None = Field(
         None, description="The storey's displacement under reduced earthquake loads"
     )
     hung: bool | None = Field(None, description="On chains or cables")

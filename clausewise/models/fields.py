@@ -43,6 +43,21 @@ class Measure:
         return {"type": ["number", "string"], **({"x-unit": self.unit} if self.unit else {})}
 
 
+def is_bare(value: object) -> bool:
+    return not (isinstance(value, str) and units.split_quantity(value)[1])
+
+
+@dataclass(frozen=True)
+class WithUnit(Measure):
+    """A quantity for which a bare number could be meant in more than one way."""
+
+    def parse(self, value: object) -> float:
+        number = super().parse(value)
+        if is_bare(value):
+            raise ValueError(f"needs its unit, such as {self.unit}")
+        return number
+
+
 def _label(value: object) -> object:
     if isinstance(value, int | float) and not isinstance(value, bool):
         return str(value)
@@ -57,6 +72,11 @@ def _count(value: object) -> object:
     if isinstance(value, bool):
         raise ValueError("expected a whole number")
     return value
+
+
+def _metric_size(value: object) -> object:
+    metric = re.fullmatch(r"\s*[Mm] ?(\d+)\s*", value) if isinstance(value, str) else None
+    return metric[1] if metric else value
 
 
 def spelled(aliases: Mapping[str, str] | None = None, *, upper: bool = False) -> BeforeValidator:
@@ -88,6 +108,7 @@ Label = Annotated[
 Count = Annotated[int, Field(ge=1, le=1_000_000), BeforeValidator(_count)]
 Ratio = Annotated[float, Measure("", "positive")]
 Length = Annotated[float, Measure("mm", "positive")]
+Size = Annotated[Length, BeforeValidator(_metric_size)]
 LengthOrZero = Annotated[float, Measure("mm", "not-negative")]
 Coordinate = Annotated[float, Measure("mm")]
 Point = tuple[Coordinate, Coordinate]

@@ -4,6 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
+from clausewise.models.text import Text
+
 Point = tuple[float, float]
 
 
@@ -35,14 +37,29 @@ class Arrow(NamedTuple):
     name: str
 
 
+class Label(NamedTuple):
+    at: Point
+    text: str
+
+
+class Shade(NamedTuple):
+    """One cell of a plot."""
+
+    corner: Point
+    opposite: Point
+    level: float  # from -1 to 1
+
+
 @dataclass(frozen=True, slots=True)
 class View:
-    title: str
+    title: str | Text
     outline: tuple[Line, ...]
     holes: tuple[Hole, ...] = ()
     distances: tuple[Distance, ...] = ()
     arrows: tuple[Arrow, ...] = ()
     lines: tuple[Line, ...] = ()
+    labels: tuple[Label, ...] = ()
+    shades: tuple[Shade, ...] = ()
 
 
 def outline_through(corners: Sequence[Point], is_free: Sequence[bool] = ()) -> tuple[Line, ...]:

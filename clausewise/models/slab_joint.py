@@ -4,12 +4,10 @@ from typing import Annotated, ClassVar, Literal, Self
 
 from pydantic import Field, model_validator
 
+from clausewise.models import limits
 from clausewise.models.fields import Coordinate, Count, Force, Length, LengthOrZero, Measure, Model, Strength, spelled
 from clausewise.models.item import Action, Forces, Item, Load
 from clausewise.models.problems import FieldError
-
-MOST_WHEELS = 50
-MOST_DOWELS = 1000
 
 PositiveForce = Annotated[float, Measure("kN", "positive")]
 Bedding = Annotated[float, Measure("N/mm3", "positive")]
@@ -57,8 +55,8 @@ class Dowel(Model):
         for field in ("width", "thickness"):
             if getattr(self, field) and (self.size or self.shape in ("round", "square")):
                 raise FieldError((field,), "only a plate has this; a bar has a size")
-        if self.count and self.count > MOST_DOWELS:
-            raise FieldError(("count",), f"{self.count} dowels exceed the limit of {MOST_DOWELS}")
+        if self.count and self.count > limits.DOWELS:
+            raise FieldError(("count",), f"{self.count} dowels exceed the limit of {limits.DOWELS}")
         if self.spacing and self.spacing <= (self.size or self.width or 0):
             raise FieldError(("spacing",), "leaves no concrete between the dowels")
         return self
@@ -126,8 +124,8 @@ class SlabJoint(Item):
 
     @model_validator(mode="after")
     def _wheels_and_actions_are_usable(self) -> Self:
-        if len(self.wheels) > MOST_WHEELS:
-            raise FieldError(("wheels",), f"{len(self.wheels)} wheels exceed the limit of {MOST_WHEELS}")
+        if len(self.wheels) > limits.WHEELS:
+            raise FieldError(("wheels",), f"{len(self.wheels)} wheels exceed the limit of {limits.WHEELS}")
         if len({bool(action.V) for action in self.actions if action.W or action.V}) > 1:
             raise FieldError(("actions",), "give V in every action that has W, or in none")
         return self

@@ -1,10 +1,9 @@
 """The `steel-bolted` item."""
 
 import math
-import re
 from typing import Annotated, ClassVar, Literal, Self
 
-from pydantic import BeforeValidator, Field, model_validator
+from pydantic import Field, model_validator
 
 from clausewise.models import limits, units
 from clausewise.models.fields import (
@@ -20,6 +19,7 @@ from clausewise.models.fields import (
     Moment,
     Point,
     Ratio,
+    Size,
     Strength,
     one_or_both,
     spelled,
@@ -34,13 +34,8 @@ EdgeType = Annotated[
 ]
 
 
-def _bolt_size(value: object) -> object:
-    metric = re.fullmatch(r"\s*[Mm] ?(\d+)\s*", value) if isinstance(value, str) else None
-    return metric[1] if metric else value
-
-
 class Bolt(Model):
-    size: Annotated[Length, BeforeValidator(_bolt_size)] | None = Field(None, description="M20, or 3/4 in")
+    size: Size | None = Field(None, description="M20, or 3/4 in")
     grade: Label | None = None
     fub: Strength | None = Field(None, description="Tensile strength, in place of the grade's")
     threads: Annotated[Literal["included", "excluded"], spelled()] | None = Field(None, description="In a shear plane")

@@ -5,9 +5,12 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
+from clausewise.models.anchor_plate import AnchorPlate
+from clausewise.models.facade_load import FacadeLoad
 from clausewise.models.fields import Label, Model
 from clausewise.models.item import Item
 from clausewise.models.problems import FieldError, Location, Problem
+from clausewise.models.slab_joint import SlabJoint
 from clausewise.models.steel import SteelBolted
 from clausewise.models.timber_connection import TimberConnection
 from clausewise.models.timber_member import TimberMember
@@ -16,6 +19,9 @@ ITEM_MODELS: Mapping[str, type[Item]] = {
     "steel-bolted": SteelBolted,
     "timber-connection": TimberConnection,
     "timber-member": TimberMember,
+    "anchor-plate": AnchorPlate,
+    "slab-joint": SlabJoint,
+    "facade-load": FacadeLoad,
 }
 
 

@@ -104,7 +104,7 @@ _RESULT_UNITS = {
     )
 }
 # Told from the other quantities of their dimension only by the unit that they are declared in.
-_OWN_UNITS = {**dict.fromkeys(("kN/m2", "kPa", "Pa", "psf"), "kN/m2"), "kN/m": "kN/m", "N*m2/m": "N*m2/m"}
+_OWN_UNITS = {**dict.fromkeys(("kN/m2", "kPa", "Pa", "psf"), "kN/m2"), "kN/m": "kN/m", "m2": "m2", "N*m2/m": "N*m2/m"}
 
 
 def result_unit(declared: str) -> str:

@@ -14,6 +14,7 @@ from clausewise.models.text import suggestion
 from clausewise.models.version import SUBMISSION_FORMAT
 from clausewise.readers import yaml_tree
 from clausewise.readers.files import read_text
+from clausewise.readers.products import Products
 from clausewise.readers.supplied import Supplied
 from clausewise.readers.validation import located, require_format, validated
 
@@ -21,7 +22,7 @@ Source = str | PathLike[str] | Mapping[str, Any]
 
 _SUFFIXES = (".yaml", ".yml", ".json")
 # Top-level keys that mark a saved result, a rule file or worked examples, which may share a folder with submissions.
-_OTHER_FORMATS = ("generator", "checks", "extends", "examples")
+_OTHER_FORMATS = ("generator", "checks", "extends", "examples", "anchor")
 
 
 def read_submission(sources: Iterable[Source], supplied: Supplied) -> Submission:
@@ -35,10 +36,11 @@ def read_submission(sources: Iterable[Source], supplied: Supplied) -> Submission
             if (real := path.resolve()) not in seen:
                 seen.add(real)
                 _read_file(path, supplied, submission, named=path == Path(source))
+    submission.skipped = [file for file in submission.skipped if file not in submission.digests]
     return submission
 
 
-def read_item(data: Any, defaults: dict[str, Any], supplied: Supplied, where: Location) -> Entry:
+def read_item(data: Any, defaults: dict[str, Any], supplied: Supplied, where: Location, products: Products) -> Entry:
     if not isinstance(data, dict):
         raise InputError(where.problem("an item must be a mapping of fields", field="items"))
     data = supplied.under(yaml_tree.merged(defaults, data, where))
@@ -48,6 +50,10 @@ def read_item(data: Any, defaults: dict[str, Any], supplied: Supplied, where: Lo
     if not isinstance(kind, str) or kind not in ITEM_MODELS:
         cause = "is missing" if kind is None else f"unknown kind '{str(kind)[:80]}'"
         raise InputError(explain(FieldError(("kind",), cause + suggestion(str(kind), ITEM_MODELS))))
+    try:
+        products.under(data, where)
+    except FieldError as fault:
+        raise InputError(explain(fault)) from None
     return Entry(validated(ITEM_MODELS[kind], data, where, item=name), where, explain)
 
 
@@ -107,11 +113,12 @@ def _read_data(data: Any, where: Location, supplied: Supplied, submission: Submi
         return
     if top.project is not None:
         _read_project(top.project, yaml_tree.place_of(data, "project", where), submission)
+    products = Products()
     first_use: dict[str, Location] = {}
     for index, item in enumerate(top.items or ()):
         try:
             place = yaml_tree.place_of(data["items"], index, where)
-            entry = read_item(item, data.get("defaults") or {}, supplied, place)
+            entry = read_item(item, data.get("defaults") or {}, supplied, place, products)
             if entry.item.id in first_use:
                 message = f"the id '{entry.item.id}' is already used at {first_use[entry.item.id]}"
                 raise InputError(entry.explain(FieldError(("id",), message)))
@@ -120,6 +127,8 @@ def _read_data(data: Any, where: Location, supplied: Supplied, submission: Submi
         else:
             first_use[entry.item.id] = place
             submission.entries.append(entry)
+    submission.digests.update(products.digests)
+    submission.files += [Path(file).absolute() for file in products.digests]
 
 
 def _read_project(data: Any, where: Location, submission: Submission) -> None:

@@ -4,6 +4,7 @@ import math
 from typing import NamedTuple
 
 from clausewise.models.sketch import Distance, Point, View
+from clausewise.models.text import Text
 from clausewise.reports.wording import Wording
 
 _MOST_WIDTH, _MOST_HEIGHT, _MOST_SCALE = 400, 250, 1.3
@@ -32,7 +33,7 @@ class Caption(NamedTuple):
 
 class Drawing:
     def __init__(self, view: View, say: Wording) -> None:
-        self.title, self._say = view.title, say
+        self.title, self._say = say(view.title) if isinstance(view.title, Text) else view.title, say
         xs, ys = zip(*(point for line in view.outline for point in (line.start, line.end)), strict=True)
         self._left, self._top = min(xs), max(ys)
         across, down = max(xs) - self._left, self._top - min(ys)
@@ -44,7 +45,9 @@ class Drawing:
         self.strokes += [Stroke(line.style, self._placed(line.start), self._placed(line.end)) for line in view.lines]
         self.openings: list[Opening] = []
         self.captions: list[Caption] = []
+        self.shades = [(self._opening(shade.corner, shade.opposite), shade.level) for shade in view.shades]
         self._holes(view)
+        self.captions += [Caption("label", self._placed(label.at), say.decimal(label.text)) for label in view.labels]
         for axis in (0, 1):
             self._chain([d for d in view.distances if not d.fails and d.start[1 - axis] == d.end[1 - axis]], axis)
         for distance in (distance for distance in view.distances if distance.fails):
@@ -53,6 +56,10 @@ class Drawing:
 
     def _placed(self, point: Point) -> Point:
         return _LEFT + (point[0] - self._left) * self._scale, _TOP + (self._top - point[1]) * self._scale
+
+    def _opening(self, corner: Point, opposite: Point) -> Opening:
+        (x0, y0), (x1, y1) = self._placed(corner), self._placed(opposite)
+        return Opening((min(x0, x1), min(y0, y1)), abs(x1 - x0), abs(y1 - y0))
 
     def _holes(self, view: View) -> None:
         for hole in view.holes:

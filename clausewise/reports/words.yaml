@@ -25,6 +25,11 @@ level_force: [force, kuvvet]
 level_row: [row, sıra]
 level_edge: [edge, kenar]
 level_group: [group, grup]
+level_anchor: [anchor, ankraj]
+level_zone: [zone, bölge]
+level_strip: [strip, şerit]
+level_wheel: [wheel, teker]
+level_dowel: [dowel, kayma donatısı]
 level_block: [block, blok]
 
 given: [given, verilen]
@@ -135,8 +140,8 @@ index: [Items from worst to best, En kötüden en iyiye birleşimler]
 summary: [Summary of checks, Denetim özeti]
 not_applicable: [Checks that do not apply, Uygulanmayan denetimler]
 sketch_key:
-  - "Dimensions in mm. A dashed side is not a free edge, or its distance is not known. ✗ marks a failing distance. The arrows show how positive forces push the fasteners on the part."
-  - "Ölçüler mm'dir. Kesikli kenar serbest kenar değildir ya da uzaklığı bilinmiyor. ✗ uygun olmayan mesafeyi gösterir. Oklar, pozitif kuvvetlerin bağlantı elemanlarını parçada ittiği yöndür."
+  - "Dimensions in mm. A dashed side is not a free edge, or its distance is not known. ✗ marks a failing distance. Arrows show the positive directions."
+  - "Ölçüler mm'dir. Kesikli kenar serbest kenar değildir ya da uzaklığı bilinmiyor. ✗ uygun olmayan mesafeyi gösterir. Oklar pozitif yönleri gösterir."
 no_sketch: [There is too little geometry for a sketch., Çizim için yeterli geometri yok.]
 inputs: [Inputs, Girdiler]
 parameters: [Factors and choices, Katsayılar ve seçimler]

@@ -126,6 +126,8 @@ class Batch:
         if level == "case":
             names, index = self.cases[cell[0]].names, cell[self.axis(level)]
             return names[index] if index < len(names) else None
+        if isinstance(labels := self.kind.labels.get(level), list):
+            return str(labels[cell[self.axis(level)]].en)
         keys = [key for key, own in self.kind.lists.items() if own == level]
         return getattr(self._holder(keys, cell), "name", None)
 

@@ -10,11 +10,12 @@ from pydantic import BaseModel
 from pydantic.fields import FieldInfo
 
 from clausewise.checker.cases import LoadCases
-from clausewise.checker.columns import Cell, Column
+from clausewise.checker.columns import Cell, Column, Note
 from clausewise.checker.formulas.types import Type, number_in
 from clausewise.checker.rulebook.definitions import Input
 from clausewise.models.fields import measure_of, model_of, options_of, type_parts
 from clausewise.models.item import Item
+from clausewise.models.results import ItemResult
 from clausewise.models.rules import InputRule
 from clausewise.models.sketch import View
 from clausewise.models.text import Text
@@ -60,8 +61,12 @@ class Kind:
     parts: tuple[str, ...] = ("item",)  # the levels that a check can be reported for
     lists: Mapping[str, str] = field(default_factory=dict)  # the level of each list field
     components: tuple[str, ...] = ()
+    load_fields: tuple[str, ...] = ("loads",)  # a check that reads one of these is left out of the detailing scope
     # What a load states besides its forces, and how a combination takes that from its actions.
     attributes: Mapping[str, Callable[[Sequence[Any]], str | None]] = field(default_factory=dict)
+    # The ids of the items whose results an item needs, and the item with what they give. The notes say what they lack.
+    draws_on: Callable[[Any], Sequence[str]] = lambda _item: ()
+    completed: Callable[[Any, Sequence[ItemResult]], tuple[Item, Sequence[Note]]] = lambda item, _sources: (item, ())
     companions: Callable[[Any, LoadCases], Iterable[Companion]] = lambda *_: ()
     measurements: Mapping[str, Measurement] = field(default_factory=dict)
     # The name of a level's member: a template for its number, a text for each index, or a function.

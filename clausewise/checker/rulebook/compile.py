@@ -126,9 +126,8 @@ class Compiler:
         applies, valid, needs = (self._guards(getattr(rule, key), entry, key) for key in ("applies", "valid", "needs"))
         nodes = [guard.condition for guard in (*applies, *valid, *needs)] + ([require] if require else [])
         read = {source for node in nodes for name in f.names_in(node) for source in self.names.sources.get(name, ())}
-        needs_loads = any(
-            name in self.kind.inputs and self.kind.inputs[name].field.startswith("loads.") for name in read
-        )
+        fields = (self.kind.inputs[name].field for name in read if name in self.kind.inputs)
+        needs_loads = any(field.partition(".")[0] in self.kind.load_fields for field in fields)
         group: Group = rule.group or ("strength" if needs_loads else "detailing")
         if rule.not_required:
             applies = (Guard(f.Constant(False), rule.not_required),)

@@ -14,6 +14,7 @@ SLAB_JOINT = Kind(
     levels=("item", "case", "wheel", "dowel"),
     catalogues=(Path(__file__).with_name("inputs.yaml"),),
     lists={"wheels": "wheel"},
+    load_fields=("loads", "wheels"),
     components=JointForces.components,
     measurements=row.MEASUREMENTS,
     labels={"wheel": Text("wheel {}", "tekerlek {}"), "dowel": Text("dowel {}", "dovıl {}")},

@@ -37,6 +37,4 @@ values:
     title: {en: Factor on the horizontal load for anchors, tr: Ankrajlar için yatay yük çarpanı}
     clause: 13.4.2
     basis: cross-checked
-    cases:
-      - {when: given(component) or given(Omega_0p_stated), formula: Omega_0p}
-      - {formula: 1, basis: unconfirmed} # marks the load, because the overstrength is not known
+    formula: Omega_0p

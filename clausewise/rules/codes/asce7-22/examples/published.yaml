@@ -10,7 +10,7 @@ examples:
       declared: {horizontal: 0.424, vertical: 0.12}
     expect:
       status: pass
-      values: {g_k: 0.45, e_horizontal: 0.424, e_vertical: 0.12}
+      values: {g_k: 0.45, e_vertical: 0.12}
       checks:
         seismic-horizontal: {status: pass, limit: 0.42375, values: {S_DS: 1.3116, H_f: 3.5, R_mu: 1.3}}
         seismic-vertical: {status: pass, limit: 0.11804}

@@ -1,0 +1,212 @@
+# The names that an anchor-plate rule can read, besides those of its anchor.
+
+# The concrete
+concrete_class:
+  field: concrete.strength_class
+  asks_for: concrete.class
+  title: {en: Class of concrete, tr: Beton sınıfı}
+f_ck_stated: {field: concrete.fck, title: {en: Stated cylinder strength, tr: Verilen silindir dayanımı}}
+cracked: {field: concrete.cracked, title: {en: The concrete is cracked, tr: Beton çatlamış}}
+h: {field: concrete.thickness, title: {en: Thickness of the concrete, tr: Beton kalınlığı}}
+dense_reinforcement: {field: concrete.dense_reinforcement, title: {en: The reinforcement is dense, tr: Donatı sık}}
+edge_reinforcement: {field: concrete.edge_reinforcement, title: {en: The edge is reinforced, tr: Kenar donatılı}}
+splitting_reinforcement:
+  field: concrete.splitting_reinforcement
+  title: {en: Reinforcement holds splitting cracks, tr: Donatı yarılma çatlaklarını sınırlıyor}
+
+# The plate
+b_x: {field: plate.x, title: {en: Side of the plate along x, tr: Levhanın x boyutu}}
+b_y: {field: plate.y, title: {en: Side of the plate along y, tr: Levhanın y boyutu}}
+t: {field: plate.thickness, title: {en: Thickness of the plate, tr: Levha kalınlığı}}
+material: {field: plate.material, title: {en: Material of the plate, tr: Levha malzemesi}}
+f_y_stated: {field: plate.fy, title: {en: Stated yield strength of the plate, tr: Levhanın verilen akma dayanımı}}
+model: {field: plate.model, title: {en: Model of the plate, tr: Levha modeli}}
+d_f_stated: {field: plate.hole, title: {en: Stated hole, tr: Verilen delik çapı}}
+gap_filled: {field: plate.gap_filled, title: {en: The holes have no clearance, tr: Deliklerde boşluk yok}}
+t_grout: {field: plate.grout, title: {en: Thickness of grout, tr: Harç kalınlığı}}
+stand_off: {field: plate.stand_off, title: {en: Open gap under the plate, tr: Levha altındaki boşluk}}
+clamped: {field: plate.clamped, title: {en: A nut is clamped to the concrete, tr: Somun betona sıkılmış}}
+restrained: {field: plate.restrained, title: {en: The plate cannot rotate, tr: Levha dönemiyor}}
+has_profile: {field: plate.profile, presence: true, title: {en: A profile is given, tr: Profil verilmiş}}
+b_profile: {field: plate.profile.x, title: {en: Size of the profile along x, tr: Profilin x boyutu}}
+h_profile: {field: plate.profile.y, title: {en: Size of the profile along y, tr: Profilin y boyutu}}
+a_weld: {field: plate.profile.weld, title: {en: Throat of the profile's weld, tr: Profil kaynağının kalınlığı}}
+m_wall:
+  by: profile_distances
+  asks_for: plate.profile
+  per: anchor
+  unit: mm
+  title: {en: From the anchor to the profile, tr: Ankrajdan profile uzaklık}
+e_plate:
+  by: profile_distances
+  asks_for: plate.profile
+  per: anchor
+  unit: mm
+  title: {en: From the anchor on to the plate's edge, tr: Ankrajdan levha kenarına uzaklık}
+has_friction: {field: friction, presence: true, title: {en: Friction is to be shown, tr: Sürtünme gösterilecek}}
+mu_stated: {field: friction.mu, title: {en: Stated friction coefficient, tr: Verilen sürtünme katsayısı}}
+F_p: {field: friction.preload, title: {en: Preload of each anchor, tr: Her ankrajın önçekmesi}}
+
+# The loads
+N: {field: loads.N, per: case, title: {en: Tension on the plate, tr: Levhadaki çekme kuvveti}}
+Vx: {field: loads.Vx, per: case, title: {en: Shear along x, tr: x doğrultusundaki kesme kuvveti}}
+Vy: {field: loads.Vy, per: case, title: {en: Shear along y, tr: y doğrultusundaki kesme kuvveti}}
+Mx: {field: loads.Mx, per: case, title: {en: Moment about x, tr: x etrafında moment}}
+My: {field: loads.My, per: case, title: {en: Moment about y, tr: y etrafında moment}}
+T: {field: loads.T, per: case, title: {en: Torque, tr: Burulma momenti}}
+situation: {field: loads.situation, per: case, title: {en: Design situation, tr: Tasarım durumu}}
+loading: {field: loads.loading, per: case, title: {en: Main or additional loading, tr: Yükleme hâli}}
+load_level:
+  field: loads.level
+  per: case
+  options: [factored, unfactored, reduced]
+  title: {en: Level of the loads, tr: Yük düzeyi}
+sustained_of_load:
+  field: loads.sustained
+  per: case
+  title: {en: Sustained part of this load's tension, tr: Bu yükteki çekmenin kalıcı payı}
+sustained_of_item: {field: sustained, title: {en: Sustained part of the tension, tr: Çekmenin kalıcı payı}}
+e_load: {field: lever_arm, title: {en: Lever arm of the shear, tr: Kesme kuvvetinin moment kolu}}
+category_needed:
+  field: seismic_category
+  title: {en: Seismic category that the site demands, tr: Sahanın gerektirdiği deprem kategorisi}
+
+# The layout. The edges are x_min, x_max, y_min and y_max; a distance to one that is not there is infinite.
+n: {by: anchors, asks_for: positions, unit: "-", title: {en: Anchors, tr: Ankraj sayısı}}
+x: {by: anchors, asks_for: positions, per: anchor, unit: mm, title: {en: Place along x, tr: x koordinatı}}
+y: {by: anchors, asks_for: positions, per: anchor, unit: mm, title: {en: Place along y, tr: y koordinatı}}
+slot: {by: anchors, per: anchor, options: [none, x, y], title: {en: Axis of the anchor's slot, tr: Oval deliğin ekseni}}
+slot_restored:
+  by: anchors
+  per: anchor
+  options: [none, serrated, welded-washer, filled]
+  title: {en: What locks the slot, tr: Oval deliği kilitleyen önlem}
+n_x:
+  by: anchors
+  per: edge
+  unit: "-"
+  title: {en: The edge's outward direction along x, tr: Kenarın dış normalinin x bileşeni}
+n_y:
+  by: anchors
+  per: edge
+  unit: "-"
+  title: {en: The edge's outward direction along y, tr: Kenarın dış normalinin y bileşeni}
+c:
+  by: distances
+  per: [edge, anchor]
+  unit: mm
+  absent: {en: the concrete has no such edge, tr: betonun bu kenarı yok}
+  title: {en: Edge distance, tr: Kenar mesafesi}
+u: {by: distances, per: [edge, anchor], unit: mm, title: {en: Place along the edge, tr: Kenar boyunca koordinat}}
+c_before:
+  by: distances
+  per: [edge, anchor]
+  unit: mm
+  title: {en: To the side edge at lesser u, tr: Küçük u tarafındaki yan kenara uzaklık}
+c_after:
+  by: distances
+  per: [edge, anchor]
+  unit: mm
+  title: {en: To the side edge at greater u, tr: Büyük u tarafındaki yan kenara uzaklık}
+s_ahead:
+  by: distances
+  per: [edge, anchor]
+  unit: mm
+  title: {en: To the next line of anchors towards the edge, tr: Kenara doğru sonraki ankraj sırasına uzaklık}
+s:
+  by: distances
+  unit: mm
+  absent: {en: there is one anchor, tr: tek ankraj var}
+  title: {en: Least spacing, tr: En küçük ankraj aralığı}
+
+# Projections. The rule set gives in_zone and zone_reach (half a square's side), in_strip and strip_reach.
+zone:
+  by: anchors
+  per: zone
+  options: [cone, bond, splitting, pry-cone, pry-bond]
+  title: {en: Failure round the anchors, tr: Ankrajlar çevresindeki göçme}
+s_x:
+  by: zone_spacings
+  per: [case, zone]
+  unit: mm
+  title: {en: Greatest spacing along x, tr: x boyunca en büyük aralık}
+s_y:
+  by: zone_spacings
+  per: [case, zone]
+  unit: mm
+  title: {en: Greatest spacing along y, tr: y boyunca en büyük aralık}
+s_x_mean:
+  by: zone_spacings
+  per: [case, zone]
+  unit: mm
+  title: {en: Mean spacing along x, tr: x boyunca ortalama aralık}
+s_y_mean:
+  by: zone_spacings
+  per: [case, zone]
+  unit: mm
+  title: {en: Mean spacing along y, tr: y boyunca ortalama aralık}
+A_zone:
+  by: zone_areas
+  per: [case, zone]
+  unit: mm2
+  title: {en: "Projected area, cut at the edges", tr: Kenarlarda kesilmiş izdüşüm alanı}
+strip: {by: anchors, per: strip, options: [edge, blow-out], title: {en: Failure along an edge, tr: Kenar boyunca göçme}}
+s_strip:
+  by: strip_spacings
+  per: [case, strip, edge]
+  unit: mm
+  title: {en: Greatest spacing along the edge, tr: Kenar boyunca en büyük aralık}
+L_strip:
+  by: strip_lengths
+  per: [case, strip, edge]
+  unit: mm
+  title: {en: "Projected length, cut at the corners", tr: Köşelerde kesilmiş izdüşüm uzunluğu}
+
+# The rigid plate. The rule set gives N_Ed, M_x_Ed and M_y_Ed, EA_anchor, and E_bed, which is 0 under a stand-off.
+N_rigid:
+  by: rigid
+  per: [case, anchor]
+  unit: kN
+  title: {en: "Anchor tension, rigid plate", tr: "Ankraj çekmesi, rijit levha"}
+C_rigid:
+  by: rigid
+  per: case
+  unit: kN
+  title: {en: "Compression on the concrete, rigid plate", tr: "Betondaki basınç kuvveti, rijit levha"}
+x_C_rigid: {by: rigid, per: case, unit: mm, title: {en: "Where that acts, along x", tr: Bu kuvvetin x koordinatı}}
+y_C_rigid: {by: rigid, per: case, unit: mm, title: {en: "Where that acts, along y", tr: Bu kuvvetin y koordinatı}}
+sigma_c_rigid:
+  by: rigid
+  per: case
+  unit: MPa
+  title: {en: "Greatest contact pressure, rigid plate", tr: "En büyük temas basıncı, rijit levha"}
+
+# The flexible plate. The rule set also gives E_plate, nu, the springs k_anchor and k_c, and b_spread, the width over
+# which a moment is averaged. None of these may depend on the load.
+N_flexible:
+  by: flexible
+  per: [case, anchor]
+  unit: kN
+  title: {en: "Anchor tension, flexible plate", tr: "Ankraj çekmesi, esnek levha"}
+C_flexible:
+  by: flexible
+  per: case
+  unit: kN
+  title: {en: "Compression on the concrete, flexible plate", tr: "Betondaki basınç kuvveti, esnek levha"}
+x_C_flexible: {by: flexible, per: case, unit: mm, title: {en: "Where that acts, along x", tr: Bu kuvvetin x koordinatı}}
+y_C_flexible: {by: flexible, per: case, unit: mm, title: {en: "Where that acts, along y", tr: Bu kuvvetin y koordinatı}}
+sigma_c_flexible:
+  by: flexible
+  per: case
+  unit: MPa
+  title: {en: "Greatest contact pressure, flexible plate", tr: "En büyük temas basıncı, esnek levha"}
+sigma_plate:
+  by: flexible
+  per: case
+  unit: MPa
+  title: {en: Greatest von Mises stress in the plate, tr: Levhadaki en büyük von Mises gerilmesi}
+w_plate:
+  by: flexible
+  per: case
+  unit: mm
+  title: {en: Greatest deflection of the plate, tr: Levhanın en büyük yer değiştirmesi}
