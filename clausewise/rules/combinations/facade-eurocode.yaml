@@ -6,7 +6,7 @@ extends: facade-actions
 
 combinations:
   1: &row
-    clause: facade practice
+    clause: facade seminar
     basis: printed
     level: factored
     terms: [all: {permanent: 1.35}]
@@ -62,6 +62,14 @@ combinations:
       - all: {seismic_x: [0.3, -0.3]}
       - all: {seismic_y: [0.3, -0.3]}
       - all: {seismic_z: -1}
+
+assumptions:
+  - en: >-
+      "Facade seminar" is a Turkish seminar on facade anchors, which prints this list. It has not been compared with the
+      text of the Eurocodes.
+    tr: >-
+      "Facade seminar", bu listeyi veren, cephe ankrajları üzerine Türkçe bir seminerdir. Liste Eurocode metinleriyle
+      karşılaştırılmamıştır.
 
 not_covered:
   - en: The uplift row 1.0 D + 1.5 W, unless facade-eurocode-uplift is named too, under combinations

@@ -51,6 +51,8 @@ combinations:
       - all: {seismic_z: -1}
 
 assumptions:
+  - en: The list is that of a Turkish seminar on facade anchors. It has not been compared with the text of ÇYTHYE.
+    tr: Liste, cephe ankrajları üzerine Türkçe bir seminerden alınmıştır. ÇYTHYE metniyle karşılaştırılmamıştır.
   - en: The vertical earthquake acts in full, so give it as the facade's own vertical load, not as the building's Ed(Z).
     tr: Düşey deprem tam değeriyle etkir; binanın Ed(Z) değeri olarak değil, cephenin düşey deprem yükü olarak verin.
 

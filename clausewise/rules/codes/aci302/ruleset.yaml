@@ -16,7 +16,7 @@ tables:
   sizes:
     title: {en: Recommended size, tr: Önerilen boyut}
     clause: Floor chapter Table 3.34
-    basis: printed
+    basis: unconfirmed
     keys: {h_row: mm}
     gives: {d_min: mm, L_min: mm, s_max: mm}
     rows:

@@ -4,6 +4,10 @@ title: ACI 330
 edition: undated, as Table 3.34 of the floor chapter quotes it
 extends: dowel-sizes
 
+assumptions:
+  - en: Without a stated opening, the joint opens no more than 20 mm, the widest usual for an expansion joint.
+    tr: Derz aralığı verilmemişse derz, genleşme derzleri için olağan en büyük değer olan 20 mm'den fazla açılmaz.
+
 tables:
   diameters:
     title: {en: Recommended diameter and spacing, tr: Önerilen çap ve aralık}
@@ -51,9 +55,29 @@ tables:
       - [275, 205]
       - [300, 230]
 
+values:
+  L_e_wide:
+    title: {en: Embedment at an opening of 20 mm, tr: 20 mm derz aralığında gömme boyu}
+    clause: geometry
+    basis: derived
+    unit: mm
+    cases:
+      - {when: given(L_e_stated), formula: "min(L_e_stated, L_d - 20 mm - L_e_stated)"}
+      - formula: (L_d - 20 mm) / 2
+  # The assumed opening can only pass a dowel. One that it would fail is asked for the true opening.
+  L_e_checked:
+    title: {en: Embedment that is checked, tr: Denetlenen gömme boyu}
+    clause: geometry
+    basis: derived
+    unit: mm
+    cases:
+      - {when: not given(z) and given(L_d) and L_e_wide >= L_e_min, formula: L_e_wide}
+      - {when: not given(z) and given(L_e_stated) and L_e_stated < L_e_min, formula: L_e_stated}
+      - formula: L_e
+
 checks:
   dowel-embedment:
     basis: printed
     applies: is_dowelled
     valid: is_round
-    require: L_e >= L_e_min
+    require: L_e_checked >= L_e_min

@@ -13,6 +13,18 @@ parameters:
     unit: kN/m3
     value: 24
 
+conditions:
+  # Metres typed without their unit are read as millimetres, and would pass any spacing.
+  tie_is_in_slab:
+    title: {en: The tie bar ends before the free edge, tr: Bağ çubuğu serbest kenardan önce bitiyor}
+    clause: geometry
+    basis: derived
+    quiet: true
+    holds: L_free >= h and (not given(L_t) or L_free >= L_t / 2)
+    otherwise:
+      en: tie.free_edge is less than the slab's thickness or half the bar's length; a bare number is in mm
+      tr: tie.free_edge plak kalınlığından veya çubuk boyunun yarısından küçük; birimsiz sayı mm'dir
+
 values:
   A_0:
     title: {en: Area of one tie bar, tr: Bir bağ çubuğunun alanı}
@@ -25,6 +37,7 @@ values:
     clause: Floor chapter (3.131); Huang (4.38)
     basis: cross-checked
     unit: mm
+    valid: tie_is_in_slab
     formula: unit_weight * h * L_free * friction / f_s
   s_t_max:
     title: {en: Greatest spacing, tr: En büyük çubuk aralığı}

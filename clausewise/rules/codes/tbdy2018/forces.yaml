@@ -1,9 +1,15 @@
 conditions:
+  is_class_a:
+    title: {en: 'The design class has the suffix "a"', tr: 'Deprem tasarım sınıfı "a" ekini alır'}
+    clause: Table 3.2
+    basis: derived
+    holds: I > 1.2 # only BKS 1 has a greater importance factor
+    otherwise: {en: the use class is not BKS 1, tr: kullanım sınıfı BKS 1 değil}
   design_is_required:
     title: {en: The element must be designed for earthquake, tr: Eleman için deprem hesabı zorunlu}
     clause: 6.1.1
     basis: cross-checked
-    holds: DTS < 4
+    holds: DTS < 4 or is_class_a
     otherwise:
       en: non-structural elements need no earthquake design where DTS = 4
       tr: DTS = 4 olan binalarda yapısal olmayan elemanlar için deprem hesabı zorunlu değildir

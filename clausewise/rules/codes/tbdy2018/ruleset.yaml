@@ -36,6 +36,8 @@ checks:
     require: not design_is_required
 
 assumptions:
+  - en: 6.1.1 exempts DTS 4 and does not name DTS 4a, so a building of BKS 1 (I = 1.5) is never exempt.
+    tr: 6.1.1 DTS 4'ü muaf tutar, DTS 4a'yı anmaz; bu nedenle BKS 1 (I = 1,5) olan bina hiçbir zaman muaf değildir.
   - en: The element weighs at most 10 % of its storey; a heavier one is part of the structure (6.1.3).
     tr: Eleman, katının ağırlığının en çok %10'u kadardır; daha ağırı taşıyıcı sistemin parçasıdır (6.1.3).
   - en: The period and u_i, or A_ie, are those of the horizontal direction that gives the greater acceleration.

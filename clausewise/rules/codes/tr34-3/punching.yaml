@@ -1,11 +1,17 @@
 # The chapter prints Table 3.36 without its formula. This fit rounds to every value in it.
 conditions:
-  is_as_tabulated:
-    title: {en: Concrete and slab are those of the table, tr: Beton ve plak tablodaki gibi}
+  concrete_is_tabulated:
+    title: {en: The concrete is that of the table, tr: Beton tablodaki gibi}
     clause: Floor chapter Table 3.36
     basis: derived
-    holds: (f_ck == 32 MPa if given(f_ck) else f_cu == 40 MPa) and h >= 150 mm and h <= 200 mm
-    otherwise: {en: the table is for another concrete or slab, tr: tablo başka bir beton veya plak içindir}
+    holds: f_ck == 32 MPa if given(f_ck) else f_cu == 40 MPa
+    otherwise: {en: the table is for another concrete, tr: tablo başka bir beton içindir}
+  sizes_are_tabulated:
+    title: {en: Slab and dowel are within the table, tr: Plak ve dovıl tablonun kapsamında}
+    clause: Floor chapter Table 3.36
+    basis: derived
+    holds: h >= 150 mm and h <= 200 mm and d >= 12 mm and d <= 20 mm and b_1 == 8 * d
+    otherwise: {en: the table is for another slab or dowel, tr: tablo başka bir plak veya dovıl içindir}
   line_matters:
     title:
       en: The perimeters overlap, or a resistance is declared
@@ -44,7 +50,8 @@ values:
     unit: MPa
     positive: true
     cases:
-      - {when: is_as_tabulated, formula: 0.56 MPa}
+      - {when: concrete_is_tabulated and sizes_are_tabulated, formula: 0.56 MPa}
+      - {when: concrete_is_tabulated and k_h == 2, formula: 0.56 MPa, basis: unconfirmed}
       - {formula: v_min, basis: unconfirmed}
   u:
     title: {en: Critical perimeter, tr: Kritik çevre}
@@ -70,8 +77,12 @@ checks:
     needs: has_ultimate
     require: P <= P_punch
     note:
-      en: The formula is a fit to Table 3.36, which covers slabs of 150 to 200 mm and a cube strength of 40 MPa.
-      tr: Denklem, 150 ile 200 mm arası plakları ve 40 MPa küp dayanımını kapsayan Tablo 3.36'ya uydurulmuştur.
+      en: >-
+        The formula is a fit to Table 3.36, which covers slabs of 150 to 200 mm, dowels of 12 to 20 mm and a cube
+        strength of 40 MPa.
+      tr: >-
+        Denklem, 150 ile 200 mm arası plakları, 12 ile 20 mm arası dovılları ve 40 MPa küp dayanımını kapsayan
+        Tablo 3.36'ya uydurulmuştur.
   dowel-line:
     title: {en: Shear along the line of dowels, tr: Dovıl sırası boyunca kesme}
     clause: Floor chapter 3.7.4.2

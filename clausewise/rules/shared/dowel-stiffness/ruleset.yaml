@@ -6,6 +6,8 @@ extends: slab-joint
 abstract: true
 
 assumptions:
+  - en: '"Huang" is his Pavement Analysis and Design (2004), chapter 4, seen at second hand.'
+    tr: '"Huang", yazarın Pavement Analysis and Design (2004) kitabının ikinci elden görülen 4. bölümüdür.'
   - en: The limits on deflection are the user's; the floor chapter sets none.
     tr: Yer değiştirme sınırları kullanıcınındır; kaynak bir sınır koymaz.
 

@@ -62,6 +62,5 @@ values:
     positive: true
     cases:
       - {when: not given(L_e_stated), formula: (L_d - z) / 2}
-      - {when: given(L_d) and given(z), formula: "min(L_e_stated, L_d - z - L_e_stated)"}
-      - {when: given(L_d), formula: "min(L_e_stated, L_d - L_e_stated)"}
+      - {when: given(L_d), formula: "min(L_e_stated, L_d - z - L_e_stated)"}
       - formula: L_e_stated

@@ -79,6 +79,10 @@ examples:
     source: 176 mm takes the row of 200 mm.
     item: {slab: {thickness: 176}}
     expect: {checks: {dowel-size: {limit: 25 mm}}}
+  - name: the column is unconfirmed
+    source: Table 3.34, 200 mm; no second source gives it.
+    item: {}
+    expect: {checks: {dowel-size: {limit: 25 mm, unconfirmed: true}, dowel-length: {unconfirmed: true}}}
   - name: under the table
     source: It starts at 125 mm.
     item: {slab: {thickness: 120}}

@@ -109,3 +109,15 @@ examples:
     source: 500 - 6 - 400 = 94
     item: {dowel: {embedment: 400}}
     expect: {checks: {dowel-embedment: {status: fail, actual: 94 mm}}}
+  - name: no opening, and enough at the widest usual one
+    source: (355 - 20) / 2 = 167.5 against 155
+    item: {opening: null, dowel: {length: 355}}
+    expect: {status: pass, checks: {dowel-embedment: {actual: 167.5 mm, limit: 155 mm}}}
+  - name: no opening, and it decides
+    source: 355 - 200 = 155 is enough only if the joint never opens.
+    item: {opening: null, dowel: {length: 355, embedment: 200}}
+    expect: {checks: {dowel-embedment: {status: incomplete}}}
+  - name: no opening, and too little at any
+    source: 150 against 155
+    item: {opening: null, dowel: {embedment: 150}}
+    expect: {checks: {dowel-embedment: {status: fail, actual: 150 mm}}}

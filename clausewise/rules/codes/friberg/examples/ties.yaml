@@ -37,3 +37,7 @@ examples:
     source: Tie bars give no deflection.
     item: {deflection_limit: 1}
     expect: {status: incomplete, checks: {joint-deflection: {status: incomplete}}}
+  - name: metres without their unit
+    source: A slab 3.6 mm wide cannot hold 300 mm of bar.
+    item: {tie: {free_edge: 3.6, spacing: 5000}}
+    expect: {status: incomplete, checks: {tie-spacing: {status: out-of-scope}}}

@@ -72,7 +72,7 @@ examples:
         seismic-horizontal-min: {status: not-applicable}
   - name: design class 4
     source: S_DS = 0.3 < 0.33, so only the declared load is left
-    item: {site: {S_DS: 0.3}, declared: {horizontal: 0.1}}
+    item: {site: {S_DS: 0.3}, building: {BKS: 2}, declared: {horizontal: 0.1}}
     expect:
       status: pass
       values: {e_horizontal: 0.1, e_vertical: 0}
@@ -81,6 +81,23 @@ examples:
         seismic-vertical: {status: not-applicable}
         seismic-horizontal-min: {status: not-applicable}
         seismic-exemption: {status: pass}
+  - name: a hospital in design class 4a
+    source: 0.3 x 1.5 x 0.3 = 0.135
+    item: {site: {S_DS: 0.3}, building: {BKS: 1}, declared: {horizontal: 0.1, vertical: 0.1}}
+    expect:
+      status: fail
+      checks:
+        seismic-vertical: {status: fail, limit: 0.135}
+        seismic-horizontal-min: {status: fail, limit: 0.135}
+        seismic-exemption: {status: not-applicable}
+  - name: design class 4a by the importance factor
+    source: 0.3 x 1.5 x 0.3 = 0.135
+    item: {site: {S_DS: 0.3}, building: {I: 1.5}, declared: {vertical: 0.14}}
+    expect: {checks: {seismic-vertical: {status: pass, limit: 0.135}}}
+  - name: design class 4 or 4a
+    source: Without the use class, the exemption is not known.
+    item: {site: {S_DS: 0.3}, declared: {horizontal: 0, vertical: 0}}
+    expect: {status: incomplete}
   - name: just in design class 3
     source: 0.3 x 0.33 = 0.099
     item: {site: {S_DS: 0.33}, building: {BKS: 3}, declared: {vertical: 0}}

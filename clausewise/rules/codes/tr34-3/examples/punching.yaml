@@ -64,6 +64,14 @@ examples:
     source: Table 3.36
     item: {slab: {fck: null}}
     expect: {checks: {dowel-punching: {status: pass, limit: 43.6 kN}}}
+  - name: only the cube strength, in a slab beyond the table
+    source: 0.56 x 125 x (340 + 250 pi)
+    item: {slab: {fck: null, thickness: 250}}
+    expect: {checks: {dowel-punching: {status: pass, limit: 78.778 kN, unconfirmed: true}}}
+  - name: a dowel beyond the table
+    source: 0.56 x 87.5 x (17 x 25 + 175 pi)
+    item: {dowel: {size: 25}}
+    expect: {checks: {dowel-punching: {limit: 47.764 kN, unconfirmed: true}}}
   - name: perimeters that overlap
     source: 305 < 2 x 175 + 20
     item: {dowel: {spacing: 305}}
