@@ -119,6 +119,8 @@ class Plate(Model):
     profile: Profile | None = None
     hole: Length | None = None
     gap_filled: bool = Field(False, description="No clearance: the holes are filled, or the anchors welded")
+    welded_washers: bool = Field(False, description="Close-fitting washers are welded over every hole")
+    washer: LengthOrZero = Field(0, description="Its thickness")
     slots: Annotated[list[Slot], Field(max_length=limits.ANCHORS)] = []
     grout: LengthOrZero = 0
     stand_off: LengthOrZero = Field(0, description="An open gap under the plate")
@@ -187,6 +189,8 @@ class AnchorPlate(Item):
         slotted = [number for slot in plate.slots for number in slot.anchors or range(1, len(positions) + 1)]
         if len(slotted) != len(set(slotted)) or (positions and max(slotted, default=0) > len(positions)):
             raise FieldError(("plate", "slots"), "name an anchor twice, or one that is not in the positions")
+        if plate.hole and self.anchor and self.anchor.size and plate.hole < self.anchor.size:
+            raise FieldError(("plate", "hole"), "is smaller than the anchor")
         if self.facade and not self.combinations:
             raise FieldError(("facade",), "needs 'combinations' to name the rule that combines its actions")
         return self

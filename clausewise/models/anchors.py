@@ -1,10 +1,11 @@
 """An anchor, with the values that its European Technical Assessment gives."""
 
-from typing import Annotated, Literal
+from typing import Annotated, Literal, Self
 
-from pydantic import Field
+from pydantic import Field, model_validator
 
 from clausewise.models.fields import Area, Label, Length, Measure, Model, Ratio, Size, Strength, spelled
+from clausewise.models.problems import FieldError
 
 Capacity = Annotated[float, Measure("kN", "positive")]
 # `none` says that the assessment calls the mode not decisive.
@@ -17,6 +18,7 @@ class SeismicValues(Model):
     N_Rk_s: Capacity | None = None
     N_Rk_p: CapacityOrNone | None = None
     tau: Strength | None = None
+    psi_c: Ratio | None = Field(None, description="Where it differs from the static one")
     V_Rk_s: Capacity | None = None
     alpha_gap: Annotated[Ratio, Field(le=1)] | None = None
     delta_DLS: Length | None = Field(None, description="The greater displacement at the damage limit state")
@@ -29,6 +31,7 @@ class Anchor(Model):
     type: Annotated[Literal["headed", "expansion", "undercut", "screw", "bonded"], spelled()] | None = None
     size: Size | None = None
     d_nom: Length | None = None
+    d_f: Length | None = Field(None, description="The largest hole in the plate")
     hef: Length | None = None
     lf: Length | None = None
     head: Length | None = Field(None, description="Diameter of the head")
@@ -40,11 +43,17 @@ class Anchor(Model):
     N_Rk_s: Capacity | None = None
     V_Rk_s: Capacity | None = None
     M_Rk_s: Annotated[float, Measure("kNm", "positive")] | None = None
+    gamma_Ms_N: Annotated[Ratio, Field(ge=1)] | None = None
+    gamma_Ms_V: Annotated[Ratio, Field(ge=1)] | None = None
     k7: Annotated[Ratio, Field(le=1)] | None = None
     k8: Ratio | None = None
     gamma_inst: Annotated[Ratio, Field(ge=1)] | None = None
-    N_Rk_p: CapacityOrNone | None = Field(None, description="In C20/25, cracked or not as the concrete is")
-    psi_c: Ratio | None = None
+    N_Rk_p: CapacityOrNone | None = Field(None, description="In cracked C20/25; in uncracked too, without N_Rk_p_ucr")
+    N_Rk_p_ucr: CapacityOrNone | None = None
+    psi_c: Ratio | None = Field(None, description="For the item's class of concrete")
+    psi_c_exponent: Annotated[float, Measure("", "not-negative")] | None = Field(None, description="Gives psi_c")
+    fck_min: Strength | None = None
+    fck_max: Strength | None = None
     tau_cr: Strength | None = None
     tau_ucr: Strength | None = None
     psi0_sus: Annotated[Ratio, Field(le=1)] | None = None
@@ -59,6 +68,23 @@ class Anchor(Model):
     h_min: Length | None = None
     stiffness: Annotated[float, Measure("kN/mm", "positive")] | None = Field(None, description="Along its axis")
     seismic: SeismicValues | None = None
+
+    @model_validator(mode="after")
+    def _values_suit_the_type(self) -> Self:
+        foreign = ["N_Rk_p", "N_Rk_p_ucr"] if self.type == "bonded" else ["tau", "tau_cr", "tau_ucr", "psi0_sus"]
+        if self.type not in ("headed", "undercut"):
+            foreign += ["head", "head_thickness"]
+        for path, holder in (((), self), (("seismic",), self.seismic)):
+            for field in foreign:
+                if self.type and getattr(holder, field, None) is not None:
+                    raise FieldError((*path, field), f"is not a value of an anchor of the type '{self.type}'")
+        if self.psi_c is not None and self.psi_c_exponent is not None:
+            raise FieldError(("psi_c",), "is also given by 'psi_c_exponent'; state one of them")
+        if self.fyk and self.fuk and self.fyk > self.fuk:
+            raise FieldError(("fyk",), "exceeds 'fuk'")
+        if self.head and self.size and self.head <= self.size:
+            raise FieldError(("head",), "is no wider than the anchor")
+        return self
 
 
 class ProductFile(Model):

@@ -6,7 +6,7 @@ along an edge. The rules say which anchors count in each, and how far they reach
 
 from pathlib import Path
 
-from clausewise.checker.kinds.anchor_plate import layout, tension
+from clausewise.checker.kinds.anchor_plate import layout, profile, tension
 from clausewise.checker.kinds.anchor_plate.facade import with_facade_actions
 from clausewise.checker.kinds.anchor_plate.sketch import sketch
 from clausewise.checker.kinds.kind import Kind
@@ -23,7 +23,7 @@ ANCHOR_PLATE = Kind(
     attributes={"sustained": lambda _actions: None},
     draws_on=lambda item: item.facade.loads if item.facade else (),
     completed=with_facade_actions,
-    measurements={**layout.MEASUREMENTS, **tension.MEASUREMENTS},
+    measurements={**layout.MEASUREMENTS, **profile.MEASUREMENTS, **tension.MEASUREMENTS},
     labels={
         "anchor": Text("anchor {}", "ankraj {}"),
         "edge": [Text.same(name) for name in EDGES],

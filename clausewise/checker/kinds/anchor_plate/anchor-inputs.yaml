@@ -82,3 +82,27 @@ alpha_gap_ETA:
 delta_DLS_ETA:
   field: anchor.seismic.delta_DLS
   title: {en: Assessed displacement at the damage limit, tr: Değerlendirmedeki hasar sınırındaki yer değiştirme}
+psi_c_eq_ETA:
+  field: anchor.seismic.psi_c
+  title: {en: Assessed seismic factor for the class, tr: Değerlendirmedeki depremde beton sınıfı katsayısı}
+psi_c_exponent:
+  field: anchor.psi_c_exponent
+  title: {en: Assessed exponent for the class, tr: Değerlendirmedeki beton sınıfı üssü}
+N_Rk_p_ucr_ETA:
+  field: anchor.N_Rk_p_ucr
+  title: {en: "Assessed pull-out resistance, uncracked", tr: "Değerlendirmedeki sıyrılma dayanımı, çatlamamış"}
+gamma_Ms_N_ETA:
+  field: anchor.gamma_Ms_N
+  title: {en: Assessed factor for steel in tension, tr: Değerlendirmedeki çelik çekme katsayısı}
+gamma_Ms_V_ETA:
+  field: anchor.gamma_Ms_V
+  title: {en: Assessed factor for steel in shear, tr: Değerlendirmedeki çelik kesme katsayısı}
+d_f_ETA:
+  field: anchor.d_f
+  title: {en: Assessed largest hole, tr: Değerlendirmedeki en büyük delik çapı}
+f_ck_min_ETA:
+  field: anchor.fck_min
+  title: {en: Weakest assessed concrete, tr: Değerlendirmedeki en düşük beton dayanımı}
+f_ck_max_ETA:
+  field: anchor.fck_max
+  title: {en: Strongest assessed concrete, tr: Değerlendirmedeki en yüksek beton dayanımı}

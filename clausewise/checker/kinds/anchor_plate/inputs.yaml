@@ -23,6 +23,8 @@ f_y_stated: {field: plate.fy, title: {en: Stated yield strength of the plate, tr
 model: {field: plate.model, title: {en: Model of the plate, tr: Levha modeli}}
 d_f_stated: {field: plate.hole, title: {en: Stated hole, tr: Verilen delik çapı}}
 gap_filled: {field: plate.gap_filled, title: {en: The holes have no clearance, tr: Deliklerde boşluk yok}}
+welded_washers: {field: plate.welded_washers, title: {en: The washers are welded, tr: Pullar kaynaklı}}
+t_washer: {field: plate.washer, title: {en: Thickness of the washer, tr: Pul kalınlığı}}
 t_grout: {field: plate.grout, title: {en: Thickness of grout, tr: Harç kalınlığı}}
 stand_off: {field: plate.stand_off, title: {en: Open gap under the plate, tr: Levha altındaki boşluk}}
 clamped: {field: plate.clamped, title: {en: A nut is clamped to the concrete, tr: Somun betona sıkılmış}}
@@ -43,6 +45,23 @@ e_plate:
   per: anchor
   unit: mm
   title: {en: From the anchor on to the plate's edge, tr: Ankrajdan levha kenarına uzaklık}
+b_near:
+  by: profile_distances
+  asks_for: plate.profile
+  per: anchor
+  unit: mm
+  title: {en: The anchor's width of plate on its narrow side, tr: Ankrajın dar yanındaki levha genişliği}
+b_far:
+  by: profile_distances
+  asks_for: plate.profile
+  per: anchor
+  unit: mm
+  title: {en: The anchor's width of plate on its wide side, tr: Ankrajın geniş yanındaki levha genişliği}
+A_eff: # the rule set gives c_bearing
+  by: bearing_area
+  asks_for: plate.profile
+  unit: mm2
+  title: {en: Bearing area round the profile, tr: Profil çevresindeki etkin basınç alanı}
 has_friction: {field: friction, presence: true, title: {en: Friction is to be shown, tr: Sürtünme gösterilecek}}
 mu_stated: {field: friction.mu, title: {en: Stated friction coefficient, tr: Verilen sürtünme katsayısı}}
 F_p: {field: friction.preload, title: {en: Preload of each anchor, tr: Her ankrajın önçekmesi}}
@@ -73,6 +92,11 @@ category_needed:
 
 # The layout. The edges are x_min, x_max, y_min and y_max; a distance to one that is not there is infinite.
 n: {by: anchors, asks_for: positions, unit: "-", title: {en: Anchors, tr: Ankraj sayısı}}
+n_line:
+  by: anchors
+  asks_for: positions
+  unit: "-"
+  title: {en: Most anchors in a line along x or y, tr: x veya y boyunca bir sıradaki en çok ankraj}
 x: {by: anchors, asks_for: positions, per: anchor, unit: mm, title: {en: Place along x, tr: x koordinatı}}
 y: {by: anchors, asks_for: positions, per: anchor, unit: mm, title: {en: Place along y, tr: y koordinatı}}
 slot: {by: anchors, per: anchor, options: [none, x, y], title: {en: Axis of the anchor's slot, tr: Oval deliğin ekseni}}
@@ -150,7 +174,11 @@ A_zone:
   per: [case, zone]
   unit: mm2
   title: {en: "Projected area, cut at the edges", tr: Kenarlarda kesilmiş izdüşüm alanı}
-strip: {by: anchors, per: strip, options: [edge, blow-out], title: {en: Failure along an edge, tr: Kenar boyunca göçme}}
+strip:
+  by: anchors
+  per: strip
+  options: [edge, edge-along, blow-out]
+  title: {en: Failure along an edge, tr: Kenar boyunca göçme}
 s_strip:
   by: strip_spacings
   per: [case, strip, edge]
@@ -162,7 +190,8 @@ L_strip:
   unit: mm
   title: {en: "Projected length, cut at the corners", tr: Köşelerde kesilmiş izdüşüm uzunluğu}
 
-# The rigid plate. The rule set gives N_Ed, M_x_Ed and M_y_Ed, EA_anchor, and E_bed, which is 0 under a stand-off.
+# The rigid plate bears only where there is concrete under it.
+# The rule set gives N_Ed, M_x_Ed and M_y_Ed, EA_anchor, and E_bed, which is 0 under a stand-off.
 N_rigid:
   by: rigid
   per: [case, anchor]

@@ -1,5 +1,6 @@
 """The anchors, their distances to the concrete's edges, and the surfaces that they project."""
 
+from collections import Counter
 from collections.abc import Mapping
 
 import numpy as np
@@ -24,7 +25,11 @@ ZONES = {
     "pry-cone": Text("cone for pry-out", "kaldıraç kopması konisi"),
     "pry-bond": Text("bond for pry-out", "kaldıraç kopması aderansı"),
 }
-STRIPS = {"edge": Text("edge failure", "kenar kırılması"), "blow-out": Text("blow-out", "yan yüz patlaması")}
+STRIPS = {
+    "edge": Text("nearest row", "en yakın sıra"),
+    "edge-along": Text("nearest row that takes shear along the edge", "kenar boyunca kesme alan en yakın sıra"),
+    "blow-out": Text("blow-out", "yan yüz patlaması"),
+}
 _NORMALS = np.array([(-1, 0), (1, 0), (0, -1), (0, 1)], dtype=float)
 # The side edges of each edge: towards the lesser and the greater coordinate along it.
 _BEFORE, _AFTER = [2, 2, 0, 0], [3, 3, 1, 1]
@@ -46,6 +51,11 @@ def edge_places(item: AnchorPlate) -> list[float | None]:
     return item.concrete.edges.places if item.concrete and item.concrete.edges else [None] * len(EDGES)
 
 
+def _most_in_line(item: AnchorPlate) -> int | None:
+    lines = Counter((axis, round(place)) for point in item.positions or [] for axis, place in enumerate(point))
+    return max(lines.values(), default=None)
+
+
 @MEASUREMENTS.reading()
 def anchors(batch: Batch, _read: Read) -> Mapping[str, Column]:
     points = [point for item in batch.items for point in item.positions or [(None, None)]]
@@ -54,6 +64,7 @@ def anchors(batch: Batch, _read: Read) -> Mapping[str, Column]:
         "x": [x for x, _ in points],
         "y": [y for _, y in points],
         "n": [len(item.positions) if item.positions else None for item in batch.items],
+        "n_line": [_most_in_line(item) for item in batch.items],
         "slot": [slot.along if slot else "none" for slot in slots],
         "slot_restored": [(slot and slot.restored) or "none" for slot in slots],
     }
@@ -66,12 +77,12 @@ def anchors(batch: Batch, _read: Read) -> Mapping[str, Column]:
     }
 
 
-def _bounds(batch: Batch) -> Array:
+def edge_bounds(batch: Batch) -> Array:
     return np.array([[np.nan if place is None else place for place in edge_places(item)] for item in batch.items])
 
 
 def _missing_edges(batch: Batch, order: list[int]) -> Mapping[Note, Array]:
-    is_missing = np.isnan(_bounds(batch))
+    is_missing = np.isnan(edge_bounds(batch))
     return united(
         noted(
             Note(Cause.MISSING, Text.same(f"concrete.edges.{name}")),
@@ -85,7 +96,7 @@ def _missing_edges(batch: Batch, order: list[int]) -> Mapping[Note, Array]:
 def distances(batch: Batch, read: Read) -> Mapping[str, Column]:
     x, y = (batch.compact(read(name), "anchor") for name in "xy")
     ahead = _NORMALS[:, :1] * x[:, None] + _NORMALS[:, 1:] * y[:, None]
-    c = (_bounds(batch) * _NORMALS.sum(axis=1))[..., None] - ahead
+    c = (edge_bounds(batch) * _NORMALS.sum(axis=1))[..., None] - ahead
     placed = batch.inherited([read("x")])
 
     def to_edges(order: list[int]) -> Column:
@@ -100,30 +111,6 @@ def distances(batch: Batch, read: Read) -> Mapping[str, Column]:
         "s_ahead": Column(batch.arranged(least(to_others, to_others > 1e-6), "edge", "anchor"), placed),
         "s": Column(batch.arranged(least_spacing(x, y)), placed),
     }
-
-
-@MEASUREMENTS.reading("x", "y")
-def profile_distances(batch: Batch, read: Read) -> Mapping[str, Column]:
-    """For a T-stub: each anchor's distance to the nearest wall, and on from there to the plate's edge."""
-    to_wall: list[object] = []
-    to_edge: list[object] = []
-    for item in batch.items:
-        for x, y in item.positions or [(np.nan, np.nan)]:
-            plate = item.plate
-            if not (item.positions and plate and plate.profile and plate.x and plate.y):
-                to_wall.append(None)
-                to_edge.append(None)
-                continue
-            arms = [(x - np.clip(x, x0, x1), y - np.clip(y, y0, y1)) for x0, x1, y0, y1 in plate.profile.footprint]
-            arm = min(arms, key=lambda arm: float(np.hypot(*arm)))
-            beyond = [
-                side / 2 - place * np.sign(a)
-                for side, place, a in zip((plate.x, plate.y), (x, y), arm, strict=True)
-                if a
-            ]
-            to_wall.append(np.hypot(*arm))
-            to_edge.append(min(beyond, default=0))
-    return {"m_wall": batch.stated("m_wall", to_wall), "e_plate": batch.stated("e_plate", to_edge)}
 
 
 def _spacings(centres: Array, counted: Array) -> tuple[Array, Array]:
@@ -144,7 +131,7 @@ def zone_spacings(batch: Batch, read: Read) -> Mapping[str, Column]:
 def zone_areas(batch: Batch, read: Read) -> Mapping[str, Column]:
     names = ("x", "y", "in_zone", "zone_reach")
     x, y, counted, reach = (batch.compact(read(name), "case", "zone", "anchor") for name in names)
-    bounds = tuple(bound[:, None, None, None] for bound in _bounds(batch).T)
+    bounds = tuple(bound[:, None, None, None] for bound in edge_bounds(batch).T)
     area = covered_area(x, y, counted, reach[..., :1], bounds)
     return {
         "A_zone": Column(
@@ -165,6 +152,6 @@ def strip_spacings(batch: Batch, read: Read) -> Mapping[str, Column]:
 def strip_lengths(batch: Batch, read: Read) -> Mapping[str, Column]:
     levels = ("case", "strip", "edge")
     u, counted, reach = (batch.compact(read(name), *levels, "anchor") for name in ("u", "in_strip", "strip_reach"))
-    low, high = (_bounds(batch)[:, None, None, order, None] for order in (_BEFORE, _AFTER))
+    low, high = (edge_bounds(batch)[:, None, None, order, None] for order in (_BEFORE, _AFTER))
     notes = batch.inherited(map(read, MEASUREMENTS["strip_lengths"].reads), *levels)
     return {"L_strip": Column(batch.arranged(covered_length(u, counted, reach[..., :1], low, high), *levels), notes)}

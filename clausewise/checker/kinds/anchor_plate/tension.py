@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from clausewise.checker.columns import Cause, Column, Note, Notes, at, noted, united
+from clausewise.checker.kinds.anchor_plate.profile import supported
 from clausewise.checker.kinds.batch import Batch
 from clausewise.checker.kinds.kind import Measurements, Read
 from clausewise.mechanics.rigid_plate import rigid_plate
@@ -43,14 +44,18 @@ def _columns(
 
 @MEASUREMENTS.reading("x", "y", "b_x", "b_y", "EA_anchor", "E_bed", *_LOADS)
 def rigid(batch: Batch, read: Read) -> Mapping[str, Column]:
-    b_x, b_y, stiffness, bed = (
-        batch.compact(read(name), "case").ravel() for name in ("b_x", "b_y", "EA_anchor", "E_bed")
-    )
+    stiffness, bed = (batch.compact(read(name), "case").ravel() for name in ("EA_anchor", "E_bed"))
+    sides = np.column_stack([batch.compact(read(name)) for name in ("b_x", "b_y")])
+    low, high = (np.repeat(corner, batch.sizes["case"], axis=0) for corner in supported(batch, sides / 2))
+    middle = (low + high) / 2
     places = np.stack([batch.compact(read(name), "case", "anchor").reshape(len(bed), -1) for name in "xy"], axis=-1)
-    found = rigid_plate(np.column_stack([b_x, b_y]) / 2, places, _loads(batch, read).reshape(-1, 3), stiffness, bed)
+    loads = _loads(batch, read).reshape(-1, 3)
+    loads[:, 1:] -= loads[:, :1] * middle
+    found = rigid_plate((high - low) / 2, places - middle[:, None], loads, stiffness, bed)
+    others = (found.compression, *(found.centre + middle).T, found.pressure)
     names = ("N_rigid", "C_rigid", "x_C_rigid", "y_C_rigid", "sigma_c_rigid")
     sources = batch.inherited(map(read, MEASUREMENTS["rigid"].reads), "case")
-    return _columns(batch, names, found.anchors, (found.compression, *found.centre.T, found.pressure), sources)
+    return _columns(batch, names, found.anchors, others, sources)
 
 
 @lru_cache(maxsize=4)

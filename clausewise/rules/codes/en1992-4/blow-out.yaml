@@ -1,0 +1,113 @@
+conditions:
+  undercut_like_a_head:
+    title: {en: The undercut bears like a head, tr: Alttan kesme baş gibi çalışır}
+    clause: 7.2.1.8
+    basis: unconfirmed
+    quiet: true
+    holds: type == 'undercut'
+    otherwise: {en: the anchor is not undercut, tr: ankraj alttan kesmeli değil}
+  has_head:
+    title: {en: The anchor bears on a head, tr: Ankraj bir başa dayanır}
+    clause: 7.2.1.8
+    basis: cross-checked
+    quiet: true
+    holds: type == 'headed' or (type == 'undercut' and undercut_like_a_head)
+    otherwise:
+      en: only headed and undercut anchors blow out
+      tr: yalnızca başlı ve alttan kesmeli ankrajlarda yan yüz patlaması olur
+  near_for_blow_out:
+    title: {en: A pulled anchor is within h_ef / 2 of the edge, tr: Çekme alan ankraj kenara en çok h_ef / 2 uzakta}
+    clause: 7.2.1.8
+    basis: cross-checked
+    holds: strip == 'blow-out' and c_row <= 0.5 * h_ef
+    otherwise:
+      en: no anchor in tension is within h_ef / 2 of this edge
+      tr: bu kenara h_ef / 2 uzaklık içinde çekme alan ankraj yok
+  front_row_governs:
+    title: {en: No near anchor behind the row is pulled harder, tr: Sıranın arkasında daha çok çekilen yakın ankraj yok}
+    clause: 7.2.1.8
+    basis: derived
+    quiet: true
+    holds: all_over(anchor, beside_row or c > 0.5 * h_ef or N_i <= 1.01 * max_over(anchor, N_i, in_strip))
+    otherwise:
+      en: an anchor behind the nearest row is also within h_ef / 2 of the edge, and is pulled harder
+      tr: en yakın sıranın arkasındaki bir ankraj da kenara h_ef / 2 uzaklık içinde ve daha çok çekiliyor
+
+values:
+  N_Ed_row:
+    title: {en: Tension in the row, tr: Sıradaki çekme kuvveti}
+    clause: 7.2.1.8
+    basis: cross-checked
+    unit: kN
+    formula: sum_over(anchor, N_i, beside_row and can_lead)
+  k5:
+    title: {en: Blow-out factor, tr: Yan yüz patlaması katsayısı}
+    clause: (7.26)
+    basis: cross-checked
+    formula: 8.7 if is_cracked else 12.2
+  N0_Rk_cb:
+    title: {en: Blow-out resistance of one free anchor, tr: Tek serbest ankrajın yan yüz dayanımı}
+    clause: (7.26)
+    basis: cross-checked
+    unit: N
+    positive: true
+    empirical: {c_row: mm, A_h: mm2, f_ck: MPa}
+    formula: k5 * c_row * sqrt(A_h) * sqrt(f_ck)
+  A0_c_Nb:
+    title: {en: Side area of one free anchor, tr: Tek serbest ankrajın yan yüz alanı}
+    clause: (7.27)
+    basis: cross-checked
+    unit: mm2
+    formula: (4 * c_row)^2
+  A_c_Nb:
+    title: {en: Side area of the row, tr: Sıranın yan yüz alanı}
+    clause: 7.2.1.8
+    basis: cross-checked
+    unit: mm2
+    positive: true
+    formula: L_strip * (2 * c_row + min(2 * c_row, h - h_ef))
+  psi_s_Nb:
+    title: {en: Factor for a side edge, tr: Yan kenar katsayısı}
+    clause: (7.28)
+    basis: cross-checked
+    formula: min(0.7 + 0.3 * c2 / (2 * c_row), 1) if exists(c2) else 1
+  psi_g_Nb:
+    title: {en: Group factor, tr: Grup katsayısı}
+    clause: (7.29)
+    basis: cross-checked
+    formula: max(sqrt(n_row) + (1 - sqrt(n_row)) * s_strip / (4 * c_row), 1)
+  e_Nb:
+    title: {en: Eccentricity along the row, tr: Sıra boyunca dışmerkezlik}
+    clause: (7.30)
+    basis: cross-checked
+    unit: mm
+    formula: abs(sum_over(anchor, N_i * (u - u_row), beside_row and can_lead)) / N_Ed_row
+  psi_ec_Nb:
+    title: {en: Eccentricity factor, tr: Dışmerkezlik katsayısı}
+    clause: (7.30)
+    basis: cross-checked
+    formula: 1 / (1 + 2 * e_Nb / (4 * c_row))
+  N_Rk_cb:
+    title: {en: Characteristic blow-out resistance, tr: Karakteristik yan yüz dayanımı}
+    clause: (7.25)
+    basis: cross-checked
+    unit: kN
+    positive: true
+    valid: front_row_governs
+    formula: N0_Rk_cb * A_c_Nb / A0_c_Nb * psi_s_Nb * psi_g_Nb * psi_ec_Nb
+  N_Rd_cb:
+    title: {en: Blow-out resistance, tr: Yan yüz patlaması dayanımı}
+    clause: 7.2.1.8
+    basis: cross-checked
+    unit: kN
+    positive: true
+    formula: k_eq_other * N_Rk_cb / gamma_Mc
+
+checks:
+  blow-out:
+    title: {en: Concrete blow-out, tr: Beton yan yüz patlaması}
+    clause: 7.2.1.8
+    basis: cross-checked
+    for: edge
+    applies: [ultimate, has_head, has_edge, in_tension, near_for_blow_out]
+    require: N_Ed_row <= N_Rd_cb

@@ -1,0 +1,72 @@
+parameters:
+  gamma_M0:
+    title: {en: Partial factor for a steel plate, tr: Çelik levha için kısmi katsayı}
+    clause: EN 1993-1-1 6.1
+    basis: cross-checked
+    value: 1.0
+  gamma_M1_aluminium:
+    title: {en: Partial factor for an aluminium plate, tr: Alüminyum levha için kısmi katsayı}
+    clause: EN 1999-1-1
+    basis: unconfirmed
+    value: 1.1
+
+tables:
+  plate_metals:
+    title: {en: Modulus of the metal, tr: Metalin elastisite modülü}
+    clause: material
+    basis: cross-checked
+    keys: {material: text}
+    gives: {E_metal: MPa}
+    rows:
+      - [steel, 210000]
+      - [&S235 [S235, S235JR, S235J0, S235J2], 210000]
+      - [&S275 [S275, S275JR, S275J0, S275J2], 210000]
+      - [&S355 [S355, S355JR, S355J0, S355J2, S355K2], 210000]
+      - [aluminium, 70000, unconfirmed]
+  plate_steels:
+    title: {en: Yield strength by grade and thickness, tr: Sınıfa ve kalınlığa göre akma dayanımı}
+    clause: EN 1993-1-1 Table 3.1
+    basis: cross-checked
+    keys: {material: text, t: mm}
+    gives: {f_y_grade: MPa}
+    rows:
+      - [*S235, up to 40, 235]
+      - [*S235, over 40 up to 80, 215]
+      - [*S275, up to 40, 275]
+      - [*S275, over 40 up to 80, 255]
+      - [*S355, up to 40, 355]
+      - [*S355, over 40 up to 80, 335]
+
+conditions:
+  # Through the modulus, so that an alloy's name is refused and not taken for a steel.
+  is_steel:
+    title: {en: The plate is of steel, tr: Levha çelik}
+    clause: material
+    basis: derived
+    holds: E_plate == 210000 MPa
+    otherwise:
+      en: "aluminium must stay elastic, which this plastic rule does not show; use model: flexible"
+      tr: "alüminyum elastik kalmalıdır, bu plastik kural bunu göstermez; model: flexible kullanın"
+
+values:
+  E_plate:
+    title: {en: Modulus of the plate, tr: Levhanın elastisite modülü}
+    clause: material
+    basis: derived
+    unit: MPa
+    formula: 210000 MPa if given(f_y_stated) and not given(material) else E_metal
+  f_y:
+    title: {en: Yield strength of the plate, tr: Levhanın akma dayanımı}
+    clause: material
+    basis: derived
+    unit: MPa
+    formula: f_y_stated if given(f_y_stated) or material in ['steel', 'aluminium'] else f_y_grade
+  f_yd:
+    title: {en: Design yield strength of the plate, tr: Levhanın tasarım akma dayanımı}
+    clause: EN 1993-1-1 6.1
+    basis: cross-checked
+    unit: MPa
+    positive: true
+    cases:
+      - {when: is_steel, formula: f_y / gamma_M0}
+      - {formula: f_y / gamma_M1_aluminium, basis: unconfirmed, clause: EN 1999-1-1}

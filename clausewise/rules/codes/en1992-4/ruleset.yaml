@@ -1,0 +1,73 @@
+format: 1
+code: en1992-4
+title: EN 1992-4
+edition: 2018, recommended values
+kind: anchor-plate
+
+summary: [N_rigid_max, N_flexible_max, EA_anchor, E_bed, k_anchor_used, k_c_used, F_yk_splitting, F_friction_min]
+
+guards:
+  strength: {valid: [load_level_fits, size_covered, group_covered], needs: has_ultimate}
+
+assumptions:
+  - en: >-
+      Loads act at the plate's centre. N is positive in tension, Mx = sum(N y), My = -sum(N x), and T is anticlockwise.
+      Vx and Vy act at lever_arm from the concrete's face; left out, they act at the face and add no moment.
+    tr: >-
+      Yükler levhanın merkezine etkir. N çekmede pozitiftir, Mx = Σ(N y), My = -Σ(N x), T saat yönünün tersinedir.
+      Vx ve Vy beton yüzünden lever_arm uzaklıkta etkir; verilmemişse beton yüzünde etkir ve moment doğurmaz.
+  - en: >-
+      A rigid plate without a profile is not verified for stiffness or strength. With a profile its tension side is
+      checked as a T-stub, but only a flexible plate puts prying into the anchor forces.
+    tr: >-
+      Profili verilmeyen rijit levhanın rijitliği ve dayanımı doğrulanmaz. Profil verilirse çekme tarafı T parçası
+      olarak denetlenir; manivela etkisini ankraj kuvvetlerine yalnızca esnek levha katar.
+  - en: >-
+      The springs of a flexible plate are not normative, and using its forces in the cone formulas is engineering
+      judgement. A plate with fy and no material is of steel.
+    tr: >-
+      Esnek levhanın yayları yönetmelik hükmü değildir; kuvvetlerinin koni formüllerinde kullanılması mühendislik
+      yorumudur. Malzemesi verilmeyip fy değeri verilen levha çeliktir.
+  - en: >-
+      All anchors are alike and installed as assessed. The stated values suit the drilling, temperature and service
+      life, and c_min and s_min are a pair that the assessment allows together.
+    tr: >-
+      Bütün ankrajlar aynıdır ve değerlendirmeye uygun monte edilir. Verilen değerler delme yöntemine, sıcaklığa ve
+      kullanım ömrüne uygundur; c_min ile s_min değerlendirmenin birlikte izin verdiği bir çifttir.
+  - en: >-
+      Without N_Rk_s, V_Rk_s, M_Rk_s or As, the thread is the anchor's weakest section. A head of up to 2 d whose
+      thickness is not given is at least d / 6 thick.
+    tr: >-
+      N_Rk_s, V_Rk_s, M_Rk_s veya As verilmemişse ankrajın en zayıf kesiti diştir. Kalınlığı verilmeyen, çapı en çok
+      2 d olan baş en az d / 6 kalınlıktadır.
+  - en: >-
+      Holes of no stated size meet Table 6.1, and the plate bears on each anchor over half its thickness or more. Grout
+      has at least 30 MPa, and the filling of a hole at least 40 MPa.
+    tr: >-
+      Çapı verilmeyen delikler Tablo 6.1'e uygundur; levha her ankraja kalınlığının en az yarısı boyunca dayanır. Harç
+      en az 30 MPa, delik dolgusu en az 40 MPa dayanımlıdır.
+  - en: >-
+      Uncracked concrete is shown to be so by 4.7. Stated edge reinforcement has stirrups or mesh within 100 mm and
+      2 c1, under a cover of at most h_ef / 2.5. Stated splitting reinforcement carries the force in the summary.
+    tr: >-
+      Çatlamamış beton 4.7'ye göre kanıtlanmıştır. Belirtilen kenar donatısında etriye veya hasır aralığı 100 mm'yi ve
+      2 c1'i, pas payı h_ef / 2,5'i aşmaz. Belirtilen yarılma donatısı özetteki kuvveti taşır.
+  - en: >-
+      Seismic loads already hold the amplification of the design option chosen under 9.2, and the anchors lie outside
+      plastic hinges. The static psi_c holds unless a seismic one is given. Without delta_DLS, C.6 is not applied.
+    tr: >-
+      Deprem yükleri 9.2'ye göre seçilen tasarım seçeneğinin büyütmesini içerir; ankrajlar plastik mafsal dışındadır.
+      Deprem için psi_c verilmemişse statik değer geçerlidir. delta_DLS verilmemişse yer değiştirme sınırlanmaz.
+
+not_covered:
+  - en: Fatigue, fire, durability, anchor channels and supplementary reinforcement
+    tr: Yorulma, yangın, dayanıklılık, ankraj kanalları ve ek donatı
+  - en: The concrete member under the anchors' loads (Annex A), and punching by anchors in compression
+    tr: Ankraj yükleri altında beton eleman (Ek A) ve basınç alan ankrajların zımbalaması
+  - en: Displacements in service, and the ductility that the seismic design options ask for
+    tr: Kullanımdaki yer değiştirmeler ve deprem tasarım seçeneklerinin istediği süneklik
+  - en: The profile and its welds, the plate in bearing at its holes, and serrations or welded washers themselves
+    tr: Profil ve kaynakları, levhanın deliklerde ezilmesi, tırtıkların ve kaynaklı pulların kendi dayanımı
+  - en: Bending of a rigid plate on its compressed side under a moment
+    tr: Moment altında rijit levhanın basınç tarafındaki eğilmesi
+  - {en: National annexes other than through the parameters, tr: Parametreler dışında ulusal ekler}
