@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: demo test lint clean
+.PHONY: demo test bench lint clean
 
 # The example has failures on purpose, so the checker's exit status 1 is the expected one.
 demo: .venv/.installed
@@ -10,6 +10,9 @@ demo: .venv/.installed
 
 test: lint
 	$(BIN)/pytest -q -n auto
+
+bench: .venv/.installed
+	$(BIN)/python benchmarks/flexible_plate.py
 
 lint: .venv/.dev
 	$(BIN)/ruff check .

@@ -1,6 +1,7 @@
 """The working behind one cell of a check, read from the columns that decided it."""
 
 import math
+from collections.abc import Iterator
 from dataclasses import replace
 from functools import reduce
 from typing import Any
@@ -58,6 +59,8 @@ class Tracer:
                 step = self._derived(definition, step, own)
             else:
                 step = replace(step, origin=self._origin(definition, result, own))
+                if isinstance(definition, Input):
+                    step = replace(step, keys=tuple(self._read_from_rules(definition, own)))
                 if isinstance(definition, Parameter):
                     basis = definition.rule.basis if step.origin == "parameter" else None
                     step = replace(step, clause=definition.rule.clause, basis=basis)
@@ -65,6 +68,14 @@ class Tracer:
         elif self._steps[name, own].folded:
             self._steps[name, own] = replace(self._steps[name, own], folded=False)
         return self._steps[name, own]
+
+    def _read_from_rules(self, measured: Input, cell: Cell) -> Iterator[tuple[str, Value]]:
+        """The rules' own numbers that went into a measurement, such as the stiffness of a spring."""
+        for name in measured.reads:
+            found = self.rules.scope.names[name]
+            is_own = not isinstance(self.rules.definitions[name], Input) and found.sort == "number"
+            if is_own and found.levels <= measured.type.levels:
+                yield name, self.step(name, cell).result
 
     def _origin(self, definition: Input | Parameter, result: Value, cell: Cell) -> Origin:
         if result.value is None:

@@ -44,10 +44,12 @@ def verified(item: ItemResult) -> list[Test]:
 
 
 def _is_worked(step: Step) -> bool:
-    return step.origin == "table" or step.worked is not None or bool(step.tests)
+    return step.origin == "table" or step.worked is not None or bool(step.tests or step.keys)
 
 
 def _names_read(step: Step) -> Iterator[str]:
+    if step.origin != "table":  # a table's keys stand beside its row
+        yield from (name for name, _ in step.keys)
     for worked in filter(None, (step.worked, *(test.worked for test in step.tests))):
         yield from f.names_in(worked.symbols)
 

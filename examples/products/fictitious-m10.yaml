@@ -18,5 +18,5 @@ anchor:
   h_min: 120
   c_cr_sp: 120
   s_cr_sp: 240
-  stiffness: 40
+  stiffness: 100
   seismic: {category: C2, N_Rk_s: 32, N_Rk_p: 3.5, V_Rk_s: 12}
