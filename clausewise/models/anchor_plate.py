@@ -7,7 +7,7 @@ from typing import Annotated, ClassVar, Literal, Self
 from pydantic import BeforeValidator, Field, model_validator
 
 from clausewise.models import limits
-from clausewise.models.anchors import Anchor, Capacity, Category
+from clausewise.models.anchors import Anchor, Capacity, Category, SeismicSite
 from clausewise.models.fields import (
     Count,
     Force,
@@ -163,6 +163,7 @@ class AnchorPlate(Item):
     lever_arm: LengthOrZero = Field(0, description="From the concrete's face to where Vx and Vy act")
     sustained: Share | None = Field(None, description="For the loads and combinations that state none")
     seismic_category: Category | None = Field(None, description="The category that the site demands")
+    seismic_site: SeismicSite | None = Field(None, description="Gives the category, in place of seismic_category")
     friction: Friction | None = None
     facade: Facade | None = None
     loads: list[AnchorLoad] = []
@@ -191,6 +192,8 @@ class AnchorPlate(Item):
             raise FieldError(("plate", "slots"), "name an anchor twice, or one that is not in the positions")
         if plate.hole and self.anchor and self.anchor.size and plate.hole < self.anchor.size:
             raise FieldError(("plate", "hole"), "is smaller than the anchor")
+        if self.seismic_site and self.seismic_category:
+            raise FieldError(("seismic_site",), "give seismic_category or seismic_site, not both")
         if self.facade and not self.combinations:
             raise FieldError(("facade",), "needs 'combinations' to name the rule that combines its actions")
         return self

@@ -13,6 +13,21 @@ CapacityOrNone = Annotated[float, Measure("kN", "positive", allows_none=True)]
 Category = Annotated[Literal["C1", "C2"], spelled(upper=True)]
 
 
+class SeismicSite(Model):
+    """What decides the category that an anchor must be assessed for."""
+
+    agS: Ratio | None = Field(None, description="Design ground acceleration times the soil factor, over g")
+    S_DS: Ratio | None = Field(None, description="In place of agS")
+    importance_class: Annotated[Literal["I", "II", "III", "IV"], spelled(upper=True)] | None = None
+    structural: bool | None = Field(None, description="The fastening joins structural elements")
+
+    @model_validator(mode="after")
+    def _has_one_acceleration(self) -> Self:
+        if self.agS is not None and self.S_DS is not None:
+            raise FieldError(("S_DS",), "give agS or S_DS, not both")
+        return self
+
+
 class SeismicValues(Model):
     category: Category | None = None
     N_Rk_s: Capacity | None = None

@@ -86,9 +86,21 @@ sustained_of_load:
   title: {en: Sustained part of this load's tension, tr: Bu yükteki çekmenin kalıcı payı}
 sustained_of_item: {field: sustained, title: {en: Sustained part of the tension, tr: Çekmenin kalıcı payı}}
 e_load: {field: lever_arm, title: {en: Lever arm of the shear, tr: Kesme kuvvetinin moment kolu}}
-category_needed:
+category_stated:
   field: seismic_category
   title: {en: Seismic category that the site demands, tr: Sahanın gerektirdiği deprem kategorisi}
+has_site:
+  field: seismic_site
+  presence: true
+  title: {en: The site's seismicity is given, tr: Sahanın depremselliği verilmiş}
+a_g_S_stated: {field: seismic_site.agS, title: {en: Stated a_g S over g, tr: Verilen a_g S değerinin g'ye oranı}}
+S_DS:
+  field: seismic_site.S_DS
+  title: {en: Design spectral acceleration at short periods, tr: Kısa periyot tasarım spektral ivme katsayısı}
+importance_class: {field: seismic_site.importance_class, title: {en: Importance class, tr: Bina önem sınıfı}}
+structural:
+  field: seismic_site.structural
+  title: {en: The fastening joins structural elements, tr: Bağlantı taşıyıcı elemanları birleştiriyor}
 
 # The layout. The edges are x_min, x_max, y_min and y_max; a distance to one that is not there is infinite.
 n: {by: anchors, asks_for: positions, unit: "-", title: {en: Anchors, tr: Ankraj sayısı}}

@@ -30,6 +30,16 @@ conditions:
     quiet: true
     holds: N_Ed < 0 and stand_off == 0
     otherwise: {en: no normal force presses the plate on the concrete, tr: levhayı betona bastıran normal kuvvet yok}
+  # EN 1993-1-8 spreads the force evenly over an area of its own, so an elastic peak can show a pass but no failure.
+  bearing_decided:
+    title: {en: The verdict does not rest on a local peak, tr: Sonuç yerel bir tepe değere dayanmıyor}
+    clause: EN 1993-1-8 6.2.5
+    basis: derived
+    quiet: true
+    holds: sigma_c <= f_jd or -N_Ed > f_jd * b_x * b_y
+    otherwise:
+      en: the peak pressure exceeds f_jd; give k_j_stated for the area that bears, or verify the bearing separately
+      tr: tepe basınç f_jd değerini aşıyor; basan alan için k_j_stated verin veya ezilmeyi ayrıca doğrulayın
 
 values:
   b_across:
@@ -88,6 +98,7 @@ checks:
     basis: derived
     applies: [ultimate, presses]
     valid: contact_covered
+    needs: bearing_decided
     require: sigma_c <= f_jd
   profile-bearing:
     title: {en: Bearing round the profile, tr: Profil çevresinde ezilme}

@@ -11,8 +11,18 @@ conditions:
     clause: (7.14)
     basis: derived
     quiet: true
-    holds: not is_bonded or given(sustained_of_load) or given(sustained_of_item) or psi0_sus == 1
+    holds: not is_bonded or given(sustained_of_load) or given(sustained_of_item) or psi0_sus == 1 or not in_tension
     otherwise: {en: the sustained share is not given, tr: kalıcı pay verilmemiş}
+  # A sustained load shortens c_cr,Np and so raises psi_s,Np, which can outweigh the loss where edges fix the area.
+  sustained_is_worst:
+    title: {en: A wholly sustained tension is the worst, tr: Çekmenin tamamının kalıcı olması en elverişsiz durum}
+    clause: (7.15)
+    basis: derived
+    quiet: true
+    holds: sustained_known or sum_over(edge, 1 if c_edge < 1.5 * h_ef else 0) < 3
+    otherwise:
+      en: between three or more edges a smaller sustained share can be worse; give 'sustained'
+      tr: üç veya daha çok kenar arasında daha küçük kalıcı pay daha elverişsiz olabilir; 'sustained' değerini verin
   bond_decided:
     title: {en: The verdict does not rest on a guessed share, tr: Sonuç varsayılan kalıcı paya dayanmıyor}
     clause: (7.14)
@@ -31,7 +41,7 @@ values:
     cases:
       - {when: given(sustained_of_load), formula: sustained_of_load}
       - {when: given(sustained_of_item), formula: sustained_of_item}
-      - {formula: 1, basis: derived}
+      - {formula: 1 if in_tension else 0, basis: derived}
   psi0_sus:
     title: {en: Share that may be sustained without loss, tr: Kayıpsız taşınabilen kalıcı pay}
     clause: (7.14)
@@ -123,5 +133,5 @@ checks:
     clause: 7.2.1.6
     basis: cross-checked
     applies: [ultimate, is_bonded, in_tension]
-    needs: bond_decided
+    needs: [sustained_is_worst, bond_decided]
     require: N_Ed_g <= N_Rd_bond

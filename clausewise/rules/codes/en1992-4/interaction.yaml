@@ -17,6 +17,17 @@ conditions:
     otherwise:
       en: it does not pass with all the tension taken as sustained; give 'sustained'
       tr: çekmenin tamamı kalıcı sayılınca sağlanmıyor; 'sustained' değerini verin
+  alone_interacts:
+    title: {en: No single anchor casts doubt on a pass, tr: Hiçbir tek ankraj sonucu şüpheli kılmıyor}
+    clause: 7.2.3
+    basis: derived
+    quiet: true
+    holds: >-
+      beta_NV_c > 1 or beta_N_alone + beta_V <= 1 or (not is_seismic and beta_N_alone <= 1 and (beta_N_alone + beta_V
+      <= 1.2 or beta_N_alone^1.5 + beta_V^1.5 <= 1))
+    otherwise:
+      en: the group passes, but not with the tension of its worst anchor taken by itself; verify that one separately
+      tr: grup sağlıyor, ancak en elverişsiz ankrajın çekmesi tek başına alınınca sağlamıyor; onu ayrıca doğrulayın
 
 values:
   beta_N_s:
@@ -68,7 +79,7 @@ values:
     title: {en: Greatest use of the concrete in tension, tr: Betonun çekmede en büyük kullanım oranı}
     clause: Table 7.3
     basis: cross-checked
-    formula: max(beta_N_p, beta_N_c, beta_N_sp, beta_N_cb, beta_N_alone)
+    formula: max(beta_N_p, beta_N_c, beta_N_sp, beta_N_cb)
   beta_V_c:
     title: {en: Use of the worst edge, tr: En elverişsiz kenarın kullanım oranı}
     clause: Table 7.3
@@ -100,5 +111,5 @@ checks:
     clause: 7.2.3
     basis: cross-checked
     applies: [ultimate, in_tension, in_shear]
-    needs: interaction_decided
+    needs: [interaction_decided, alone_interacts]
     require: beta_NV_c <= 1

@@ -71,5 +71,5 @@ checks:
     clause: 7.2.2.4
     basis: cross-checked
     applies: [ultimate, in_shear]
-    needs: pry_out_decided
+    needs: [sustained_is_worst, pry_out_decided]
     require: V_Ed_cp <= V_Rd_cp

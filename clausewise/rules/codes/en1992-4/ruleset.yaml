@@ -55,9 +55,11 @@ assumptions:
   - en: >-
       Seismic loads already hold the amplification of the design option chosen under 9.2, and the anchors lie outside
       plastic hinges. The static psi_c holds unless a seismic one is given. Without delta_DLS, C.6 is not applied.
+      Without k7, the seismic V_Rk_s holds for a group too.
     tr: >-
       Deprem yükleri 9.2'ye göre seçilen tasarım seçeneğinin büyütmesini içerir; ankrajlar plastik mafsal dışındadır.
       Deprem için psi_c verilmemişse statik değer geçerlidir. delta_DLS verilmemişse yer değiştirme sınırlanmaz.
+      k7 verilmemişse deprem için verilen V_Rk_s grupta da geçerlidir.
 
 not_covered:
   - en: Fatigue, fire, durability, anchor channels and supplementary reinforcement

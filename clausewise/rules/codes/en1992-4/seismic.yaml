@@ -44,28 +44,6 @@ conditions:
     otherwise:
       en: a stand-off or thick grout is not covered under an earthquake
       tr: deprem etkisinde ayrık levha veya kalın harç kapsanmıyor
-  earthquake_matters:
-    title: {en: An earthquake is to be resisted, tr: Deprem etkisi karşılanacak}
-    clause: Table C.1
-    basis: derived
-    quiet: true
-    holds: given(category_needed) or any_over(case, is_seismic)
-    otherwise: {en: there is no seismic combination, tr: depremli birleşim yok}
-  category_suffices:
-    title: {en: The category meets the site's, tr: Kategori sahanın gereğini karşılıyor}
-    clause: Table C.1
-    basis: cross-checked
-    holds: category == 'C2' or category_needed == 'C1'
-    otherwise: {en: the site demands C2, tr: saha C2 gerektiriyor}
-  earthquake_is_loaded:
-    title: {en: A seismic combination is given, tr: Depremli birleşim verilmiş}
-    clause: Annex C
-    basis: derived
-    quiet: true
-    holds: any_over(case, is_seismic) or not category_suffices
-    otherwise:
-      en: seismic_category is stated, but no combination is seismic
-      tr: seismic_category verilmiş, ancak depremli birleşim yok
 
 values:
   fastening:
@@ -123,13 +101,3 @@ values:
     clause: (C.8)
     basis: cross-checked
     formula: alpha_gap * alpha_eq_V * k_eq if is_seismic else 1
-
-checks:
-  seismic-category:
-    title: {en: Seismic performance category, tr: Deprem performans kategorisi}
-    clause: Table C.1
-    basis: cross-checked
-    group: strength
-    applies: earthquake_matters
-    needs: [seismic_assessed, earthquake_is_loaded]
-    require: category_suffices

@@ -80,3 +80,21 @@ examples:
       positions: [[-60, -60], [60, -60], [-60, 60], [60, 60]]
       loads: [{name: U, N: 5, Vy: -3, Mx: 0.3, T: 0.1}]
     expect: {status: pass, checks: {bond: {status: pass}}}
+  - name: without tension, pry-out needs no sustained share
+    source: 2 x 5 x pi x 12 x 100 / 1.5 = 25132.7, since the cone's 34435 exceeds the bond's 18850
+    item:
+      concrete: {class: C20/25}
+      anchor: &weak {size: M12, hef: 100, tau_cr: 5, tau_ucr: 11, k8: 2}
+      positions: [[0, 0]]
+      loads: [{name: U, Vx: 20}]
+    expect: {checks: {pry-out: {status: pass, limit: 25.133 kN}}}
+  - name: between four edges, a wholly sustained tension is not the worst
+    source: >-
+      pi x 12 x 100 x 5 x 200^2 / (7.3^2 x 12^2 x 11) / 1.5 = 5954.8, times psi_s; that is 0.9666 if all is sustained
+      and 0.9065 if none is, so 5.6 kN lies between 5.398 and 5.756
+    item:
+      concrete: {class: C20/25, edges: {x_min: -100, x_max: 100, y_min: -100, y_max: 100}}
+      anchor: *weak
+      positions: [[0, 0]]
+      loads: [{name: U, N: 5.6}]
+    expect: {checks: {bond: {status: incomplete}}}

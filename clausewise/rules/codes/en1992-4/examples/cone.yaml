@@ -94,7 +94,18 @@ examples:
       anchor: {c_cr_sp: 50}
       positions: [[-200, 0], [200, 0]]
       loads: [{name: U, N: 20.965}]
-    expect: {checks: {single-anchor: {status: fail, limit: 10.472 kN}}}
+    expect: {checks: {single-anchor: {status: incomplete}, cone: {status: pass}}}
+  - name: the interaction of that anchor withholds a pass
+    source: >-
+      shear 15 / 48.869 = 0.307; the group's 20.8 / 24.435 = 0.851 sums to 1.158; the anchor's 10.4 / 10.472 = 0.993
+      sums to 1.300, and its powers to 1.160
+    item:
+      concrete: {edges: {x_min: -260}}
+      plate: {x: 460}
+      anchor: {c_cr_sp: 50, N_Rk_p: none}
+      positions: [[-200, 0], [200, 0]]
+      loads: [{name: U, N: 20.8, Vx: 15}]
+    expect: {checks: {single-anchor: {status: pass}, concrete-interaction: {status: incomplete}}}
   - name: a close group under a rigid plate
     source: 120 < 240
     item: {positions: [[-60, -60], [60, -60], [-60, 60], [60, 60]], loads: [{name: U, N: 1}]}

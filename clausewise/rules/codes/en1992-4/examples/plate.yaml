@@ -25,6 +25,10 @@ examples:
     source: 1.001 times that limit
     item: {loads: [{name: U, N: -889.78}]}
     expect: {checks: {bearing: {status: fail, limit: 22.222 MPa}}}
+  - name: only the peak is over
+    source: 600000 / 200^2 + 12000000 x 6 / 200^3 = 15 + 9 = 24 against 22.222; spread over 200 x 160 it is 18.75
+    item: {loads: [{name: U, N: -600, Mx: 12}]}
+    expect: {checks: {bearing: {status: incomplete}}}
   - name: bearing near an edge
     source: 2 / 3 x (1 + 2 x 50 / 200) x 20 / 1.5 = 13.3333
     item: {concrete: {edges: {y_min: -150}}, loads: [{name: U, N: -100}]}

@@ -40,6 +40,20 @@ examples:
       positions: [[-60, -60], [60, -60], [-60, 60], [60, 60]]
       loads: [{name: U, T: 1}]
     expect: {checks: {pry-out: {limit: 12.936 kN, actual: 2.9463 kN}}}
+  - name: three edges cut the group's cone, but only two the worst anchor's
+    source: 2 x 7.7 x sqrt(20) x 80^1.5 x 120 x 120 / 240^2 x (0.7 + 0.3 x 60 / 120) / 1.5 = 6981.33
+    item:
+      concrete: {edges: {y_min: -120, y_max: 120, x_max: 120}}
+      positions: [[-60, -60], [60, -60], [-60, 60], [60, 60]]
+      loads: [{name: U, T: 1}]
+    expect: {checks: {pry-out: {limit: 6.9813 kN}}}
+  - name: three edges cut the worst anchor's cone
+    source: 2 x 7.7 x sqrt(20) x 40^1.5 x 120 x 120 / 120^2 / 1.5 = 11615.4
+    item:
+      concrete: {edges: {y_min: -60, y_max: 60, x_max: 120}}
+      positions: [[-60, 0], [60, 0]]
+      loads: [{name: U, Vy: 1, T: 0.3}]
+    expect: {checks: {pry-out: {limit: 11.615 kN, actual: 3 kN}}}
   - name: shear and torque on four anchors
     source: sqrt((8 / 4 + 1000 x 60 / 28800)^2 + (4 / 4 + 1000 x 60 / 28800)^2) = 5.11669
     item:
