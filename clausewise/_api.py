@@ -8,18 +8,46 @@ from typing import Literal
 from clausewise.checker.compare import compare_codes, only_item
 from clausewise.checker.rulebook.library import Library
 from clausewise.checker.run import check_submission
+from clausewise.models.problems import Problem
 from clausewise.models.results import Result
+from clausewise.models.submission import Progress, Submission, no_progress
 from clausewise.models.text import Language
 from clausewise.readers.submission import Source, read_submission
 from clausewise.readers.supplied import Supplied
 from clausewise.reports.files import write_report
 
 Scope = Literal["full", "detailing"]
-RulePaths = Sequence[str | PathLike[str]] | str | PathLike[str]
+Paths = Sequence[str | PathLike[str]] | str | PathLike[str]
 
 
-def library_of(rules: RulePaths) -> Library:
-    return Library([rules] if isinstance(rules, str | PathLike) else rules)
+def _listed(paths: Paths) -> list[Path]:
+    return [Path(paths)] if isinstance(paths, str | PathLike) else list(map(Path, paths))
+
+
+def library_of(rules: Paths) -> Library:
+    return Library(_listed(rules))
+
+
+def read(
+    sources: Sequence[Source],
+    given: Supplied,
+    forces: Paths = (),
+    combinations: Sequence[str] = (),
+    progress: Progress = no_progress,
+) -> Submission:
+    submission = read_submission(sources, given, besides=_listed(forces), progress=progress)
+    if forces:
+        from clausewise.readers.forces import attach_forces
+
+        attach_forces(
+            submission,
+            _listed(forces),
+            [combinations] if isinstance(combinations, str) else combinations,
+            given.options,
+        )
+    elif combinations:
+        submission.problems.append(Problem("combinations choose among the rows of a force table, but none is given"))
+    return submission
 
 
 def supplied(fields: Mapping[str, object] | None, code: str | None, scope: str | None) -> Supplied:
@@ -32,16 +60,22 @@ def check(
     code: str | None = None,
     scope: Scope | None = None,
     fields: Mapping[str, object] | None = None,
-    rules: RulePaths = (),
+    rules: Paths = (),
+    forces: Paths = (),
+    combinations: Sequence[str] = (),
     working: bool = True,
+    progress: Progress = no_progress,
 ) -> Result:
     """Checks files, folders, or mappings laid out like a submission file.
 
     `code`, `scope` and `fields` (by dotted path) supply what the items leave out. `rules` names an office's own rule
     sets. `working=False` is faster, and leaves out each check's `values` and all that a report shows behind a result.
+    `forces` names force tables, and `combinations` the patterns that choose their rows. `progress` is called with a
+    stage, how much of it is done, and of how much.
     Input that cannot be used raises nothing: it is listed in the result's `problems`.
     """
-    return check_submission(read_submission(sources, supplied(fields, code, scope)), library_of(rules), working=working)
+    submission = read(sources, supplied(fields, code, scope), forces, combinations, progress)
+    return check_submission(submission, library_of(rules), working=working, progress=progress)
 
 
 def compare(
@@ -51,7 +85,7 @@ def compare(
     codes: Sequence[str] = (),
     scope: Scope | None = None,
     fields: Mapping[str, object] | None = None,
-    rules: RulePaths = (),
+    rules: Paths = (),
 ) -> Result:
     """One item under each of `codes`, or under every code of its kind. Raises InputError if there is no such item."""
     submission = read_submission([source], supplied(fields, "any", scope))

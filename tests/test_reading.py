@@ -103,7 +103,7 @@ def alias_bomb():
         pytest.param("[" * 100_000, "nesting", id="brackets"),
         pytest.param("[" * 40 + "]" * 40, "nesting exceeds the limit of 32", id="nesting"),
         pytest.param(alias_bomb(), "aliases expanded", id="alias bomb"),
-        pytest.param("project: {name: Köprü}\n".encode("cp1254"), "save the file as UTF-8", id="code page"),
+        pytest.param("project: {name: Köprü}\n".encode() + b"# \xff", "save the file as UTF-8", id="stray byte"),
         pytest.param(b"items: \x07\x00\x01", "not a text file", id="binary"),
         pytest.param(b" " * (limits.FILE_BYTES + 1), "20 MB", id="too large"),
     ],
@@ -122,7 +122,7 @@ def test_a_file_with_nothing_in_it_does_not_pass(save, content):
     assert (result.status, result.exit_status) == ("incomplete", 3)
 
 
-@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32"])
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1254"])
 def test_any_unicode_encoding_and_line_ending_is_read(save, encoding):
     text = as_yaml(splice(id="Çatı-İ1")).replace("\n", "\r\n")
     (item,) = clausewise.check(save("s.yaml", text.encode(encoding))).items

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import islice, product
-from typing import NamedTuple, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
 
@@ -16,9 +16,10 @@ from clausewise.checker.kinds.batch import Batch
 from clausewise.checker.kinds.kind import Kind
 from clausewise.checker.rulebook.definitions import Combination, RuleSet, Setting
 from clausewise.models import limits
-from clausewise.models.item import Action, Item
+from clausewise.models.item import Action
 from clausewise.models.problems import FieldError
 from clausewise.models.rules import CombinationRule, Term
+from clausewise.models.submission import Entry, ForceRows
 from clausewise.models.text import Text
 
 T = TypeVar("T")
@@ -52,40 +53,41 @@ class _Expansion:
 
 
 def load_cases(
-    item: Item, kind: Kind, rule_sets: Sequence[tuple[RuleSet, Mapping[str, Setting]]], notes: Sequence[Note]
+    entry: Entry, kind: Kind, rule_sets: Sequence[tuple[RuleSet, Mapping[str, Setting]]], notes: Sequence[Note]
 ) -> LoadCases:
-    """`notes` are those on the actions themselves."""
+    """The item's own loads, then its rows of a force table, then its combinations. `notes` are those on its actions."""
+    item, table = entry.item, entry.forces or ForceRows((), {})
     found = _Expansion(notes=dict.fromkeys(notes))
     for rules, overrides in rule_sets if item.actions else ():
         _Combiner(rules, overrides, item.actions).expand(found)
-    if len(found.rows) + len(item.loads) > limits.COMBINATIONS:
-        raise FieldError(("actions",), _TOO_MANY)
+    names = [*(load.name for load in item.loads), *table.names, *found.rows.values()]
+    if len(names) > limits.COMBINATIONS:
+        raise FieldError(("loads",), f"{len(names)} loads and combinations exceed the limit of {limits.COMBINATIONS}")
     gaps = [note for note in found.notes if note.cause is not Cause.UNCONFIRMED]
     for index, action in enumerate(item.actions):
         if index not in found.used:
             gaps.append(Note(Cause.UNVERIFIED, reasons.UNCOMBINED.filled(action.name, ", ".join(item.combinations))))
-    attributes = {
-        name: [getattr(row, name) for row in (*item.loads, *found.rows)] for name in ("situation", "loading", "level")
+    acting = [
+        [action for action, factor in zip(item.actions, row.factors, strict=True) if factor] for row in found.rows
+    ]
+    combined: dict[str, list[Any]] = {
+        **{name: [getattr(row, name) for row in found.rows] for name in ("situation", "loading", "level")},
+        **{name: list(map(of_actions, acting)) for name, of_actions in kind.attributes.items()},
     }
-    for name, of_actions in kind.attributes.items():
-        acting = (
-            [action for action, factor in zip(item.actions, row.factors, strict=True) if factor] for row in found.rows
-        )
-        attributes[name] = [*(getattr(load, name) for load in item.loads), *map(of_actions, acting)]
+    attributes = {}
+    for name, of_rows in combined.items():
+        tabled = table.attributes.get(name, ["persistent" if name == "situation" else None] * len(table.names))
+        attributes[name] = [*(getattr(load, name) for load in item.loads), *tabled, *of_rows]
     factors = np.array([row.factors for row in found.rows]).reshape(len(found.rows), len(item.actions))
-    forces = {
-        name: np.array(
-            [*(getattr(load, name) for load in item.loads), *_summed(factors, item.actions, name)], dtype=float
+    forces = {}
+    for name in kind.components:
+        own, tabled_forces = (
+            [getattr(load, name) for load in item.loads],
+            table.forces.get(name, np.zeros(len(table.names))),
         )
-        for name in kind.components
-    }
-    return LoadCases(
-        names=[*(load.name for load in item.loads), *found.rows.values()],
-        forces=forces,
-        attributes=attributes,
-        gaps=gaps or ([] if item.loads or found.rows else [_NO_LOADS]),
-        marks=[note for note in found.notes if note.cause is Cause.UNCONFIRMED],
-    )
+        forces[name] = np.concatenate([own, tabled_forces, _summed(factors, item.actions, name)], dtype=float)
+    marks = [note for note in found.notes if note.cause is Cause.UNCONFIRMED]
+    return LoadCases(names, forces, attributes, gaps or ([] if names else [_NO_LOADS]), marks)
 
 
 def _summed(factors: np.ndarray, actions: Sequence[Action], component: str) -> list[float]:

@@ -14,6 +14,7 @@ from clausewise.models.rules import Example, ExpectedCheck
 from clausewise.models.submission import Submission
 from clausewise.readers import yaml_tree
 from clausewise.readers.products import Products
+from clausewise.readers.reading import Draft
 from clausewise.readers.rule_files import read_examples
 from clausewise.readers.submission import read_item
 from clausewise.readers.supplied import Supplied
@@ -32,9 +33,8 @@ def run_examples(library: Library, code: str) -> Iterator[ExampleResult]:
             own = {"combinations": code} if kind == ACTIONS.name else {"code": code, "kind": kind}
             supplied = Supplied({"id": example.name, **own})
             try:
-                entry = read_item(
-                    written["item"], tree.get("defaults", yaml_tree.Map(where)), supplied, where, Products()
-                )
+                fields = yaml_tree.merged(tree.get("defaults", {}), written["item"], where)
+                entry = read_item(Draft(fields, where), supplied, Products())
                 result = check_submission(Submission(entries=[entry]), library)
                 faults = [str(problem) for problem in result.problems] or list(_differences(example, result.items))
             except InputError as error:

@@ -19,9 +19,9 @@ from clausewise.models.fields import measure_of
 from clausewise.models.item import Action, Item
 from clausewise.models.results import CheckResult, Value
 from clausewise.models.text import NO_TEXT, Text
-from clausewise.models.working import CombinationRow, EchoedInput, Step
+from clausewise.models.working import CombinationRow, EchoedInput, Origin, Step
 
-_SHOWN_ELSEWHERE = ("id", "kind", "code", "title", "name", "parameters", "loads")
+_SHOWN_ELSEWHERE = ("id", "kind", "code", "title", "remarks", "inferred", "name", "parameters", "loads")
 
 
 def _value(value: Any, unit: str) -> Value:
@@ -31,6 +31,8 @@ def _value(value: Any, unit: str) -> Value:
 def _groups(value: Any) -> list[Sequence[Any]]:
     """One group of values, or a group for each point of a list."""
     is_listed = isinstance(value, list | tuple)
+    if is_listed and isinstance(value[0], list):
+        return [point for polygon in value for point in polygon]
     return list(value) if is_listed and isinstance(value[0], tuple) else [value if is_listed else [value]]
 
 
@@ -56,8 +58,9 @@ def echoed_inputs(kind: Kind, item: Item) -> Iterator[EchoedInput]:
                 unit = measure.unit if (measure := measure_of(field)) else ""
                 found = by_field.get(path + key)
                 values = tuple(tuple(_value(leaf, unit) for leaf in group) for group in _groups(value))
+                origin: Origin = "inferred" if path + key in item.inferred else "given" if is_given else "default"
                 name, title = (found.name, found.title) if found else ("", NO_TEXT)
-                yield EchoedInput(shown + (field.alias or key), name, title, values, "given" if is_given else "default")
+                yield EchoedInput(shown + (field.alias or key), name, title, values, origin)
 
     return echo(item, "", "")
 

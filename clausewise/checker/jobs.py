@@ -38,7 +38,7 @@ def prepare(entry: Entry, library: Library, earlier: Sequence[ItemResult]) -> li
     rules = _rule_set(library, item.code, item.kind, "code")
     combiners = [_rule_set(library, code, ACTIONS.name, "combinations", i) for i, code in enumerate(item.combinations)]
     combining = [(found, read_overrides(item.parameters, found)) for found in combiners]
-    cases = load_cases(item, kind, combining, notes)
+    cases = load_cases(entry, kind, combining, notes)
     job = Job(entry, rules, read_overrides(item.parameters, rules), combining, cases, _sizes(entry, cases))
     jobs = [job, *(_companion_job(job, companion, library) for companion in kind.companions(item, cases))]
     known = [name for found in (*(job.rules for job in jobs), *combiners) for name in found.parameters]
@@ -84,5 +84,5 @@ def _companion_job(parent: Job, companion: Companion, library: Library) -> Job:
         rules = _rule_set(library, delegation.code, item.kind, "code")
     overrides = read_overrides(parent.entry.item.parameters, rules)
     own = {name: parent.entry.item.parameters[name] for name in overrides}
-    entry = replace(parent.entry, item=item.model_copy(update={"parameters": own}))
+    entry = replace(parent.entry, item=item.model_copy(update={"parameters": own}), holes=())
     return Job(entry, rules, overrides, parent.combining, cases, _sizes(entry, cases), without)

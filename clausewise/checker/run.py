@@ -8,7 +8,7 @@ import numpy as np
 
 from clausewise.checker.columns import Cause, Cell, at, cells_with
 from clausewise.checker.evaluate import Evaluator
-from clausewise.checker.findings import Judged
+from clausewise.checker.findings import Finding, Judged
 from clausewise.checker.item_detail import combination_rows, echoed_inputs, parameter_steps
 from clausewise.checker.jobs import Job, prepare
 from clausewise.checker.kinds import KINDS
@@ -16,15 +16,17 @@ from clausewise.checker.kinds.batch import Batch
 from clausewise.checker.rulebook.library import Library
 from clausewise.checker.trace import Tracer, result_value
 from clausewise.models.problems import FieldError, InputError
-from clausewise.models.results import ItemResult, Result, Value
-from clausewise.models.submission import Submission
+from clausewise.models.results import CheckResult, ItemResult, Result, Status, Value
+from clausewise.models.submission import Progress, Submission, no_progress
 from clausewise.models.working import ItemDetail, RunDetail, Step
 
 K = TypeVar("K")
 CHUNK_CELLS = 500_000
 
 
-def check_submission(submission: Submission, library: Library, *, working: bool = True) -> Result:
+def check_submission(
+    submission: Submission, library: Library, *, working: bool = True, progress: Progress = no_progress
+) -> Result:
     """Without `working` the statuses and numbers are the same, but nothing is traced, echoed or drawn."""
     problems = [*library.problems, *submission.problems]
     results: dict[tuple[int, int], ItemResult] = {}
@@ -41,10 +43,13 @@ def check_submission(submission: Submission, library: Library, *, working: bool 
                 except InputError as error:
                     unchecked = FieldError(("code",), "the item was not checked, because its rules have problems")
                     problems += [*error.problems, entry.explain(unchecked)]
-            results.update(_check_jobs(jobs, working))
+            for done, (key, result) in enumerate(_check_jobs(jobs, working)):
+                progress("Checking", done, len(jobs))
+                results[key] = result
     return Result(
         items=tuple(results[position] for position in sorted(results)),
         problems=tuple(sorted(dict.fromkeys(problems), key=lambda problem: (problem.file, problem.line or 0))),
+        notices=tuple(submission.notices),
         skipped=tuple(submission.skipped),
         _detail=RunDetail(submission.project, submission.digests, (*submission.files, *library.files)),
     )
@@ -74,11 +79,11 @@ def _check_chunk(jobs: Sequence[Job], working: bool) -> Iterator[ItemResult]:
     for index, job in enumerate(jobs):
         item, cell = job.entry.item, (index, *[0] * (len(kind.levels) - 1))
         findings = [finding for judged in checks for finding in judged.findings(index)]
-        results = tuple(finding.result for finding in findings)
+        results = tuple(_with_source(finding, job, evaluator) for finding in findings)
         stated = {name: result_value(rules, name, evaluator.value(name).shown(cell)) for name in rules.summary}
         values = {name: found for name, found in stated.items() if found.value not in (None, np.inf)}
         rule_sets = (rules.about, *(found.about for found, _ in job.combining))
-        detail = ItemDetail(item.title, rule_sets, tuple(item.parameters))
+        detail = ItemDetail(item.title, rule_sets, tuple(item.parameters), job.entry.position)
         if working:
             detail = replace(
                 detail,
@@ -95,11 +100,22 @@ def _check_chunk(jobs: Sequence[Job], working: bool) -> Iterator[ItemResult]:
             scope=scope,
             file=job.entry.location.file,
             line=job.entry.location.line,
+            spot=job.entry.location.spot,
+            remarks=tuple(item.remarks),
+            inferred=tuple(item.inferred),
             combinations=tuple(job.cases.names) if scope == "full" else (),
             values=values,
             checks=results,
             _detail=detail,
         )
+
+
+def _with_source(finding: Finding, job: Job, evaluator: Evaluator) -> CheckResult:
+    """Points a finding on a drawn item at the hole that it is about."""
+    if not job.entry.holes or finding.result.status in (Status.PASS, Status.NOT_APPLICABLE):
+        return finding.result
+    hole = evaluator.batch.kind.fastener_of(evaluator.batch, evaluator.value, finding)
+    return replace(finding.result, source=str(job.entry.location if hole is None else job.entry.holes[hole]))
 
 
 def _summary(evaluator: Evaluator, values: Mapping[str, Value], cell: Cell) -> Iterator[Step]:

@@ -13,7 +13,7 @@ from clausewise.models.version import __version__
 from clausewise.reports.terminal import print_problems
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
-for command in (checking.check, checking.compare, checking.explain, starting.init, starting.schema):
+for command in (checking.check, checking.compare, checking.explain, starting.init, starting.convert, starting.schema):
     app.command()(command)
 app.add_typer(rules.app, name="rules")
 

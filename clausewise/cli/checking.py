@@ -13,13 +13,12 @@ from clausewise.cli import common
 from clausewise.models.problems import InputError, Problem
 from clausewise.models.results import EXIT_STATUS, UNUSABLE_INPUT, Result, overall
 from clausewise.models.text import Language, suggestion
-from clausewise.readers.submission import read_submission
 from clausewise.reports.digest import check_key
 from clausewise.reports.files import require_known_format
 from clausewise.reports.terminal import Terminal, print_problems
 from clausewise.reports.wording import Wording
 
-File = Annotated[Path, typer.Argument(readable=False, help="A submission, as YAML or JSON.")]
+File = Annotated[Path, typer.Argument(readable=False, help="A submission, a schedule, a drawing, or a folder.")]
 
 
 def _terminal(language: Language) -> Terminal:
@@ -43,12 +42,14 @@ def _finish(result: Result, problems: list[Problem]) -> NoReturn:
 
 def check(
     paths: Annotated[
-        list[Path], typer.Argument(readable=False, help="Submissions, as YAML or JSON, or folders of them.")
+        list[Path], typer.Argument(readable=False, help="Submissions, schedules, drawings, or folders of them.")
     ],
     outputs: common.Outputs = None,
     code: common.Code = None,
     scope: common.Scope = None,
     settings: common.Fields = None,
+    forces: common.Forces = None,
+    combinations: common.Cases = None,
     rules: common.Rules = None,
     lang: common.Lang = "en",
     brief: common.Brief = False,
@@ -57,7 +58,18 @@ def check(
     for path in outputs or ():
         require_known_format(path)
     fields = common.field_values(settings)
-    result = _api.check(*paths, code=code, scope=scope, fields=fields, rules=rules or (), working=bool(outputs))
+    with common.progress() as progress:
+        result = _api.check(
+            *paths,
+            code=code,
+            scope=scope,
+            fields=fields,
+            rules=rules or (),
+            forces=forces or (),
+            combinations=combinations or (),
+            working=bool(outputs),
+            progress=progress,
+        )
     problems = _write(result, outputs, lang, brief)
     _terminal(lang).summary(result)
     _finish(result, problems)
@@ -88,11 +100,15 @@ def explain(
     item: common.ItemId = None,
     code: common.Code = None,
     settings: common.Fields = None,
+    forces: common.Forces = None,
+    combinations: common.Cases = None,
     rules: common.Rules = None,
     lang: common.Lang = "en",
 ) -> None:
     """Shows one check's working, step by step. The exit status is that check's."""
-    submission = read_submission([file], _api.supplied(common.field_values(settings), code, None))
+    submission = _api.read(
+        [file], _api.supplied(common.field_values(settings), code, None), forces or (), combinations or ()
+    )
     ids = [entry.item.id for entry in submission.entries]
     whole = item if item is None or item in ids else next((own for own in ids if item.startswith(f"{own}/")), item)
     result = check_submission(only_item(submission, whole), _api.library_of(rules or ()))

@@ -1,12 +1,17 @@
 """Options and output that the commands share."""
 
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Annotated, Literal
 
+import rich.progress
 import typer
 from rich.console import Console
 
 from clausewise.models.problems import InputError, Problem
+from clausewise.models.submission import Progress
 
 Code = Annotated[str | None, typer.Option(metavar="ID", help="The code for items that name none.")]
 Scope = Annotated[
@@ -19,7 +24,12 @@ Rules = Annotated[
     list[Path] | None, typer.Option("--rules", readable=False, help="An office's own rule set: a file or a folder.")
 ]
 Outputs = Annotated[
-    list[Path] | None, typer.Option("--output", "-o", readable=False, help="Also writes a report: .html or .json.")
+    list[Path] | None,
+    typer.Option("--output", "-o", readable=False, help="Also writes a report: .html, .json or .bcf."),
+]
+Forces = Annotated[list[Path] | None, typer.Option("--forces", readable=False, help="A table of forces by item id.")]
+Cases = Annotated[
+    list[str] | None, typer.Option("--combination", metavar="PATTERN", help="The force table's rows to use, as 'ULS*'.")
 ]
 Lang = Annotated[Literal["en", "tr"], typer.Option(help="The language of the summary and the reports.")]
 Brief = Annotated[bool, typer.Option("--brief", help="Works only the checks that do not pass.")]
@@ -32,6 +42,25 @@ def output() -> Console:
 
 def errors() -> Console:
     return Console(markup=False, highlight=False, emoji=False, stderr=True)
+
+
+@contextmanager
+def progress() -> Iterator[Progress]:
+    """A bar on a terminal, which appears only once the run has proved long."""
+    console, start = errors(), time.monotonic()
+    bar = rich.progress.Progress(console=console, transient=True, disable=not console.is_terminal)
+    task = bar.add_task("")
+
+    def show(stage: str, done: int, total: int) -> None:
+        if time.monotonic() - start > 1:
+            bar.update(task, description=stage, completed=done, total=total)
+            bar.start()
+
+    try:
+        yield show
+    finally:
+        if bar.live.is_started:
+            bar.stop()
 
 
 def field_values(settings: list[str] | None) -> dict[str, str]:

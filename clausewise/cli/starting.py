@@ -1,4 +1,4 @@
-"""`init` and `schema`."""
+"""`init`, `convert` and `schema`."""
 
 import json
 import os
@@ -7,17 +7,22 @@ from typing import Annotated, Literal
 
 import typer
 
+from clausewise import _api
+from clausewise.cli import common
 from clausewise.models.problems import InputError, Location, Problem
+from clausewise.models.results import EXIT_STATUS, Status
 from clausewise.models.schema import rules_schema, submission_schema
 from clausewise.models.text import suggestion
 from clausewise.reports.files import write_atomically
+from clausewise.reports.native import NO_CODE, to_yaml
+from clausewise.reports.terminal import plain
 
 NewFile = Annotated[Path | None, typer.Option("--output", "-o", help="A new file to write. Default: print it.")]
 
 
-def _emit(text: str, path: Path | None) -> None:
+def _emit(text: str | bytes, path: Path | None) -> None:
     if path is None:
-        typer.echo(text.encode(), nl=False)
+        typer.echo(text if isinstance(text, bytes) else text.encode(), nl=False)
     elif os.path.lexists(path):
         raise InputError(Location(str(path)).problem("exists already, and was not overwritten"))
     else:
@@ -25,11 +30,36 @@ def _emit(text: str, path: Path | None) -> None:
 
 
 def init(kind: Annotated[str, typer.Argument(help="A kind of item, or `rules`.")], output: NewFile = None) -> None:
-    """Writes a starter file."""
+    """Writes a starter file: YAML, or a schedule if the output ends in .csv or .xlsx."""
     starters = {path.stem: path for path in sorted(Path(__file__).with_name("starters").glob("*.yaml"))}
     if kind not in starters:
         raise InputError(Problem(f"there is no starter for '{kind}'{suggestion(kind, starters)}"))
-    _emit(starters[kind].read_text("utf-8"), output)
+    starter = starters[kind].read_text("utf-8")
+    if output and output.suffix.lower() in (".csv", ".xlsx") and kind != "rules":
+        from clausewise.reports.schedule_template import to_template
+
+        _emit(to_template(starter, output.suffix.lower()), output)
+    else:
+        _emit(starter, output)
+
+
+def convert(
+    paths: Annotated[list[Path], typer.Argument(readable=False, help="Whatever `check` reads.")],
+    output: NewFile = None,
+    code: common.Code = None,
+    settings: common.Fields = None,
+) -> None:
+    """Writes what was read as YAML that can be edited."""
+    with common.progress() as progress:
+        submission = _api.read(
+            paths, _api.supplied(common.field_values(settings), code or NO_CODE, None), progress=progress
+        )
+    _emit(to_yaml(submission), output)
+    for line in (*submission.notices, *(f"not read: {file}" for file in submission.skipped)):
+        common.errors().print(plain(line), soft_wrap=True)
+    if submission.problems:
+        raise InputError(*submission.problems)
+    raise typer.Exit(EXIT_STATUS[Status.PASS if submission.entries else Status.INCOMPLETE])
 
 
 def schema(

@@ -47,8 +47,10 @@ def outline_fault(corners: Sequence[Point]) -> str | None:
     return None if polygon.is_valid and polygon.area > 0 else "crosses itself or encloses nothing"
 
 
-def first_outside(holes: Sequence[Point], corners: Sequence[Point]) -> int | None:
+def first_outside(holes: Sequence[Point], corners: Sequence[Point], cutouts: Sequence[Sequence[Point]]) -> int | None:
     import shapely
 
     outside = ~shapely.contains_xy(shapely.Polygon(corners), *np.transpose(holes))
+    for cutout in cutouts:
+        outside |= shapely.intersects_xy(shapely.Polygon(cutout), *np.transpose(holes))
     return int(outside.argmax()) if outside.any() else None

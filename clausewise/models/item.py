@@ -69,6 +69,9 @@ class Item(Model):
     kind: str
     code: Label
     title: Label | None = None
+    part: Label | None = Field(None, description="The mark of the part that it was read from")
+    remarks: list[Label] = Field([], description="Printed with the item, such as how a drawing was understood")
+    inferred: list[Label] = Field([], description="The fields whose values were inferred, not stated")
     scope: Annotated[Literal["full", "detailing"], spelled()] = "full"
     parameters: dict[str, Any] = Field({}, description="Overrides of the rule set's national choices")
     loads: Sequence[Load] = ()

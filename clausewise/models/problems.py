@@ -7,12 +7,13 @@ from typing import NamedTuple
 class Location(NamedTuple):
     file: str
     line: int | None = None
+    spot: str | None = None  # a cell, an entity or a GlobalId
 
     def __str__(self) -> str:
-        return f"{self.file}:{self.line}" if self.line else self.file
+        return self.file + (f":{self.line}" if self.line else "") + (f" ({self.spot})" if self.spot else "")
 
     def problem(self, message: str, *, field: str | None = None, item: str | None = None) -> "Problem":
-        return Problem(message, self.file, self.line, item, field)
+        return Problem(message, self.file, self.line, item, field, self.spot)
 
 
 @dataclass(frozen=True)
@@ -22,9 +23,15 @@ class Problem:
     line: int | None = None
     item: str | None = None
     field: str | None = None
+    spot: str | None = None
 
     def __str__(self) -> str:
-        parts = (str(Location(self.file, self.line)), self.item and f"item {self.item}", self.field, self.message)
+        parts = (
+            str(Location(self.file, self.line, self.spot)),
+            self.item and f"item {self.item}",
+            self.field,
+            self.message,
+        )
         return ": ".join(part for part in parts if part)
 
 

@@ -61,6 +61,7 @@ class CheckResult:
     basis: Basis
     unconfirmed: tuple[str, ...]
     values: Mapping[str, Value]
+    source: str | None = None
     _detail: "CheckDetail" = field(repr=False, compare=False)
 
 
@@ -76,6 +77,9 @@ class ItemResult:
     scope: str
     file: str
     line: int | None
+    spot: str | None
+    remarks: tuple[str, ...]
+    inferred: tuple[str, ...]
     combinations: tuple[str, ...]
     values: Mapping[str, Value]
     checks: tuple[CheckResult, ...]
@@ -100,6 +104,7 @@ class ItemResult:
 class Result:
     items: tuple[ItemResult, ...]
     problems: tuple[Problem, ...]
+    notices: tuple[Problem, ...]
     skipped: tuple[str, ...]
     _detail: "RunDetail" = field(repr=False, compare=False)
 

@@ -28,6 +28,7 @@ from clausewise.models.item import Action, Forces, Item, Load, require_unique
 from clausewise.models.problems import FieldError
 
 Exposure = Annotated[Literal["sheltered", "exposed", "weathering"], spelled()]
+Polygon = Annotated[list[Point], Field(min_length=3, max_length=limits.OUTLINE_POINTS)]
 Axis = Annotated[Literal["x", "y"], spelled()]
 EdgeType = Annotated[
     Literal["sheared", "hand-flame-cut", "machine-flame-cut", "sawn", "planed", "rolled-plate", "rolled"], spelled()
@@ -123,9 +124,11 @@ class Ply(Model):
     e1: Annotated[tuple[EdgeDistance, EdgeDistance], one_or_both("none")] | None = None
     e2: Annotated[tuple[EdgeDistance, EdgeDistance], one_or_both(None)] | None = None
     holes: Annotated[list[Point], Field(min_length=1, max_length=limits.BOLTS)] | None = None
-    outline: Annotated[list[Point], Field(min_length=3, max_length=limits.OUTLINE_POINTS)] | None = None
+    outline: Polygon | None = None
+    cutouts: Annotated[list[Polygon], Field(max_length=limits.CUTOUTS)] = Field([], description="Openings; free edges")
+    other_holes: Annotated[list[Point], Field(max_length=10 * limits.BOLTS)] = Field([], description="Of other joints")
     held_edges: list[Count] = Field([], description="Sides of the outline, from 1, that are welded or run on")
-    bolts_push: Annotated[Literal["+x", "-x"], spelled()] | None = Field(
+    bolts_push: Annotated[Literal["+x", "-x", "unknown"], spelled()] | None = Field(
         None, description="Which way a positive Vx pushes the bolts in this outline"
     )
     edge: EdgeType | None = None
@@ -148,6 +151,8 @@ class Ply(Model):
             ("e1", self.outline and self.e1, "cannot stand beside an outline, which gives the distances"),
             ("e2", self.outline and self.e2, "cannot stand beside an outline, which gives the distances"),
             ("outline", self.outline and not self.holes, "needs the ply's holes, in the same coordinates"),
+            ("cutouts", self.cutouts and not self.outline, "need the ply's outline"),
+            ("other_holes", self.other_holes and not self.holes, "need the ply's own holes"),
             ("bolts_push", self.bolts_push and not self.outline, "is only for a ply with an outline"),
             ("held_edges", max(self.held_edges, default=0) > len(self.outline or ()), "names no side of the outline"),
             ("slot_length", self.slot_length and not is_slot, "needs hole_type short-slot or long-slot"),
@@ -182,6 +187,7 @@ class SteelBolted(Item):
     method: Annotated[Literal["lrfd", "asd"], spelled({"ydkt": "lrfd", "gkt": "asd"})] | None = None
     exposure: Exposure | None = None
     member: Annotated[Literal["tension", "compression"], spelled()] | None = None
+    force_along: Annotated[Literal["x", "y", "unknown"], spelled()] = Field("x", description="The axis that Vx acts on")
     distribution: Annotated[Literal["elastic", "plastic", "icr"], spelled()] = "elastic"
     bolt: Bolt | None = None
     shear_planes: Annotated[Count, Field(le=limits.PLIES)] | None = None
@@ -193,6 +199,10 @@ class SteelBolted(Item):
     slip: Slip | None = None
     loads: list[SteelLoad] = []
     actions: list[SteelAction] = []
+
+    @property
+    def known_axis(self) -> str | None:
+        return None if self.force_along == "unknown" else self.force_along
 
     @model_validator(mode="after")
     def _plies_fit_together(self) -> Self:

@@ -1,11 +1,12 @@
 """A submission: the project's data and its items, each knowing where it was read."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
 from clausewise.models.anchor_plate import AnchorPlate
+from clausewise.models.arrays import Array
 from clausewise.models.facade_load import FacadeLoad
 from clausewise.models.fields import Label, Model
 from clausewise.models.item import Item
@@ -43,11 +44,31 @@ class SubmissionFile(Model):
     items: list[Any] | None = None
 
 
+Progress = Callable[[str, int, int], None]  # the stage, how much of it is done, and of how much
+
+
+def no_progress(_stage: str, _done: int, _total: int) -> None:
+    pass
+
+
+@dataclass(frozen=True)
+class ForceRows:
+    """One item's rows of a force table, as columns. Forces are in the program's own units."""
+
+    names: Sequence[str]
+    forces: Mapping[str, Array]  # a component that is left out is zero
+    attributes: Mapping[str, Sequence[Any]] = field(default_factory=dict)  # situation, duration and the like
+
+
 @dataclass(frozen=True)
 class Entry:
     item: Item
     location: Location
     explain: Callable[[FieldError], Problem]
+    fields: Mapping[str, Any] = field(default_factory=dict)  # as they were read
+    holes: tuple[Location, ...] = ()
+    position: tuple[float, float, float] | None = None
+    forces: ForceRows | None = None
 
 
 @dataclass
@@ -55,6 +76,7 @@ class Submission:
     project: Project = field(default_factory=Project)
     entries: list[Entry] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)
+    notices: list[Problem] = field(default_factory=list)
     digests: dict[str, str] = field(default_factory=dict)
     files: list[Path] = field(default_factory=list)  # usable or not: no report may be written over one
     skipped: list[str] = field(default_factory=list)

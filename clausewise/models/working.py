@@ -11,7 +11,9 @@ from clausewise.models.sketch import View
 from clausewise.models.submission import Project
 from clausewise.models.text import NO_TEXT, Text
 
-Origin = Literal["given", "default", "assumed", "missing", "measured", "parameter", "override", "table", "formula"]
+Origin = Literal[
+    "given", "inferred", "default", "assumed", "missing", "measured", "parameter", "override", "table", "formula"
+]
 
 
 class Worked(NamedTuple):
@@ -94,6 +96,7 @@ class ItemDetail:
     title: str | None
     rule_sets: tuple[RuleSetSummary, ...]
     overrides: tuple[str, ...]
+    position: tuple[float, float, float] | None = None
     summary: tuple[Step, ...] = ()
     inputs: tuple[EchoedInput, ...] = ()
     parameters: tuple[Step, ...] = ()

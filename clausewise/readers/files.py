@@ -1,19 +1,22 @@
-"""Reading a text file, whatever editor saved it."""
+"""Reading a file, and its text whatever editor saved it."""
 
 import codecs
 import hashlib
+import re
 from pathlib import Path
 from typing import NamedTuple
 
 from clausewise.models import limits
-from clausewise.models.problems import InputError, Location
+from clausewise.models.problems import InputError, Location, Problem
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
 )
+_UTF8_LETTER = re.compile(rb"[\xc2-\xc5][\x80-\xbf]")
 
 
 class TextFile(NamedTuple):
@@ -21,34 +24,42 @@ class TextFile(NamedTuple):
     digest: str
 
 
-def read_text(path: Path) -> TextFile:
+def read_bytes(path: Path, most: int = limits.FILE_BYTES) -> bytes:
     where = Location(str(path))
     try:
         if path.exists() and not path.is_file():
             raise InputError(where.problem("is not an ordinary file"))
-        with path.open("rb") as file:
-            data = file.read(limits.FILE_BYTES + 1)
+        if path.stat().st_size > most:
+            raise InputError(where.problem(f"exceeds the limit of {most // 10**6} MB for such a file"))
+        return path.read_bytes()
     except OSError as error:
         raise InputError(where.problem(f"cannot be read: {error.strerror}")) from None
-    if len(data) > limits.FILE_BYTES:
-        raise InputError(where.problem(f"exceeds the limit of {limits.FILE_BYTES // 10**6} MB for a file"))
-    return TextFile(_decode(data, str(path)), hashlib.sha256(data).hexdigest())
 
 
-def _encoding(data: bytes) -> str:
+def read_text(path: Path) -> TextFile:
+    data = read_bytes(path)
+    return TextFile(decoded(data, str(path))[0], hashlib.sha256(data).hexdigest())
+
+
+def _marked_encoding(data: bytes) -> str | None:
     for mark, encoding in _MARKS:
         if data.startswith(mark):
             return encoding
-    if data[1:2] == b"\0":
-        return "utf-16-le"
-    return "utf-16-be" if data[:1] == b"\0" else "utf-8-sig"
+    return "utf-16-le" if data[1:2] == b"\0" else "utf-16-be" if data[:1] == b"\0" else None
 
 
-def _decode(data: bytes, file: str) -> str:
+def decoded(data: bytes, file: str) -> tuple[str, list[Problem]]:
+    """The text, and a notice if its encoding had to be assumed."""
+    marked = _marked_encoding(data)
     try:
-        return data.decode(_encoding(data))
+        return data.decode(marked or "utf-8"), []
     except UnicodeDecodeError as error:
-        # A code page cannot be told from the bytes, and a wrong guess would garble names in a signed report.
-        where = Location(file, data.count(b"\n", 0, error.start) + 1)
-        message = f"byte 0x{data[error.start]:02X} is not valid in this file's encoding; save the file as UTF-8"
-        raise InputError(where.problem(message)) from None
+        where, byte = Location(file, data.count(b"\n", 0, error.start) + 1), data[error.start]
+    if not marked and not _UTF8_LETTER.search(data):
+        # The two differ in six letters: Turkish ones in the first, Icelandic ones in the second.
+        for page in ("1254", "1252"):
+            try:
+                return data.decode(f"cp{page}"), [where.problem(f"is not UTF-8, and was read as Windows-{page}")]
+            except UnicodeDecodeError:
+                continue
+    raise InputError(where.problem(f"byte 0x{byte:02X} is not valid in this file's encoding; save the file as UTF-8"))

@@ -1,60 +1,104 @@
-"""Reads submissions from YAML and JSON files, folders and Python mappings."""
+"""Reads a submission from files, folders and Python mappings, whatever their formats."""
 
 import hashlib
 import json
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import partial
+from importlib import import_module
 from os import PathLike
 from pathlib import Path
 from typing import Any
 
+from clausewise.models import limits
 from clausewise.models.problems import FieldError, InputError, Location
-from clausewise.models.submission import ITEM_MODELS, Entry, Project, Submission, SubmissionFile
+from clausewise.models.submission import ITEM_MODELS, Entry, Progress, Project, Submission, no_progress
 from clausewise.models.text import suggestion
-from clausewise.models.version import SUBMISSION_FORMAT
-from clausewise.readers import yaml_tree
-from clausewise.readers.files import read_text
+from clausewise.readers import native
+from clausewise.readers.files import read_bytes
+from clausewise.readers.joining import joined
 from clausewise.readers.products import Products
+from clausewise.readers.reading import Draft, Reading
 from clausewise.readers.supplied import Supplied
-from clausewise.readers.validation import located, require_format, validated
+from clausewise.readers.validation import located, validated
+from clausewise.readers.yaml_tree import merged
 
 Source = str | PathLike[str] | Mapping[str, Any]
+_Reader = Callable[[Path, bytes, Mapping[str, str]], Reading]
 
-_SUFFIXES = (".yaml", ".yml", ".json")
-# Top-level keys that mark a saved result, a rule file or worked examples, which may share a folder with submissions.
-_OTHER_FORMATS = ("generator", "checks", "extends", "examples", "anchor")
+# Each module has a `read` of that form, and is imported only when a file needs it.
+_READERS = {
+    **dict.fromkeys((".yaml", ".yml", ".json"), "native"),
+    **dict.fromkeys((".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".ods"), "schedule"),
+    **dict.fromkeys((".nc", ".nc1"), "nc1"),
+    ".dxf": "dxf",
+    ".ifc": "ifc",
+}
 
 
-def read_submission(sources: Iterable[Source], supplied: Supplied) -> Submission:
+def read_submission(
+    sources: Iterable[Source], supplied: Supplied, *, besides: Iterable[Path] = (), progress: Progress = no_progress
+) -> Submission:
+    """`besides` are files that the run reads for another purpose, such as its force tables."""
     submission = Submission()
-    seen: set[Path] = set()
-    for source in sources:
-        if isinstance(source, Mapping):
-            _read_mapping(source, supplied, submission)
-            continue
-        for path in _files(Path(source), submission):
-            if (real := path.resolve()) not in seen:
-                seen.add(real)
-                _read_file(path, supplied, submission, named=path == Path(source))
+    found = _each_once(sources, {path.resolve() for path in besides}, submission)
+    drafts: list[Draft] = []
+    for done, (source, is_named) in enumerate(found):
+        progress("Reading", done, len(found))
+        drafts += _read(source, is_named, supplied, submission)
+    products = Products()
+    first_use: dict[tuple[str, str], Location] = {}
+    for draft in joined(drafts, submission.problems):
+        try:
+            entry = read_item(draft, supplied, products)
+            if (key := (draft.location.file, entry.item.id)) in first_use:
+                message = f"the id '{entry.item.id}' is already used at {first_use[key]}"
+                raise InputError(entry.explain(FieldError(("id",), message)))
+        except InputError as error:
+            submission.problems += error.problems
+        else:
+            first_use[key] = draft.location
+            submission.entries.append(entry)
+    submission.digests.update(products.digests)
+    submission.files += [Path(file).absolute() for file in products.digests]
     submission.skipped = [file for file in submission.skipped if file not in submission.digests]
     return submission
 
 
-def read_item(data: Any, defaults: dict[str, Any], supplied: Supplied, where: Location, products: Products) -> Entry:
-    if not isinstance(data, dict):
-        raise InputError(where.problem("an item must be a mapping of fields", field="items"))
-    data = supplied.under(yaml_tree.merged(defaults, data, where))
+def read_item(draft: Draft, supplied: Supplied, products: Products) -> Entry:
+    where = draft.location
+    data = supplied.under(merged({}, draft.fields, where))
+    for path, value in draft.guesses.items():
+        if (guessed := Supplied({path: value}).under(data)) != data:
+            data = guessed
+            data["inferred"] = [*data.get("inferred", ()), path]
     name = str(data["id"])[:80] if isinstance(data.get("id"), str | int) else None
     explain = partial(located, data=data, where=where, item=name)
     kind = data.get("kind")
-    if not isinstance(kind, str) or kind not in ITEM_MODELS:
-        cause = "is missing" if kind is None else f"unknown kind '{str(kind)[:80]}'"
-        raise InputError(explain(FieldError(("kind",), cause + suggestion(str(kind), ITEM_MODELS))))
     try:
+        if not isinstance(kind, str) or kind not in ITEM_MODELS:
+            cause = "is missing" if kind is None else f"unknown kind '{str(kind)[:80]}'"
+            raise FieldError(("kind",), cause + suggestion(str(kind), ITEM_MODELS))
+        if data.get("code") is None:
+            raise FieldError(("code",), "is missing; state it, or pass --code")
         products.under(data, where)
     except FieldError as fault:
         raise InputError(explain(fault)) from None
-    return Entry(validated(ITEM_MODELS[kind], data, where, item=name), where, explain)
+    item = validated(ITEM_MODELS[kind], data, where, item=name)
+    return Entry(item, where, explain, fields=data, holes=draft.holes, position=draft.position)
+
+
+def _each_once(sources: Iterable[Source], seen: set[Path], submission: Submission) -> list[tuple[Any, bool]]:
+    """Each mapping and file, and whether it was named rather than found in a folder."""
+    found: list[tuple[Any, bool]] = []
+    for source in sources:
+        if isinstance(source, Mapping):
+            found.append((source, True))
+            continue
+        for path in _files(Path(source), submission):
+            if (real := path.resolve()) not in seen:
+                seen.add(real)
+                found.append((path, path == Path(source)))
+    return found
 
 
 def _files(path: Path, submission: Submission) -> Iterator[Path]:
@@ -66,77 +110,42 @@ def _files(path: Path, submission: Submission) -> Iterator[Path]:
         return
     if not is_folder:
         yield path
-    for child in (child for child in children if not child.name.startswith(".")):
-        if child.suffix.lower() in _SUFFIXES or (child.is_dir() and not child.is_symlink()):
+    for child in (child for child in children if not child.name.startswith((".", "~$"))):
+        if child.suffix.lower() in _READERS or (child.is_dir() and not child.is_symlink()):
             yield from _files(child, submission)
         else:
             submission.skipped.append(str(child))
 
 
-def _read_file(path: Path, supplied: Supplied, submission: Submission, *, named: bool) -> None:
-    where = Location(str(path))
+def _read(source: Path | Mapping[str, Any], is_named: bool, supplied: Supplied, submission: Submission) -> list[Draft]:
+    name = str(source) if isinstance(source, Path) else f"<data {len(submission.digests) + 1}>"
     try:
-        text, digest = read_text(path)
-        if path.suffix.lower() not in _SUFFIXES:
-            raise InputError(where.problem(f"is not a submission; expected a file ending in {', '.join(_SUFFIXES)}"))
-        data = yaml_tree.parse(text, str(path))
-    except InputError as error:
-        submission.problems += error.problems
-        submission.files.append(path.absolute())
-        return
-    if not named and _is_another_format(data):
-        submission.skipped.append(str(path))
-        return
-    submission.digests[str(path)] = digest
-    submission.files.append(path.absolute())
-    _read_data(data, where, supplied, submission)
-
-
-def _is_another_format(data: Any) -> bool:
-    if not isinstance(data, dict) or data.keys().isdisjoint(_OTHER_FORMATS):
-        return False
-    return "items" not in data or "generator" in data
-
-
-def _read_mapping(data: Mapping[str, Any], supplied: Supplied, submission: Submission) -> None:
-    name = f"<data {len(submission.digests) + 1}>"
-    submission.digests[name] = hashlib.sha256(json.dumps(dict(data), default=str, skipkeys=True).encode()).hexdigest()
-    _read_data(dict(data), Location(name), supplied, submission)
-
-
-def _read_data(data: Any, where: Location, supplied: Supplied, submission: Submission) -> None:
-    try:
-        require_format(data, SUBMISSION_FORMAT, where)
-        top = validated(SubmissionFile, {} if data is None else data, where)
-    except InputError as error:
-        submission.problems += error.problems
-        return
-    if top.project is not None:
-        _read_project(top.project, yaml_tree.place_of(data, "project", where), submission)
-    products = Products()
-    first_use: dict[str, Location] = {}
-    for index, item in enumerate(top.items or ()):
-        try:
-            place = yaml_tree.place_of(data["items"], index, where)
-            entry = read_item(item, data.get("defaults") or {}, supplied, place, products)
-            if entry.item.id in first_use:
-                message = f"the id '{entry.item.id}' is already used at {first_use[entry.item.id]}"
-                raise InputError(entry.explain(FieldError(("id",), message)))
-        except InputError as error:
-            submission.problems += error.problems
+        if isinstance(source, Path):
+            submission.files.append(source.absolute())
+            data = read_bytes(source, limits.MODEL_BYTES if source.suffix.lower() == ".ifc" else limits.FILE_BYTES)
+            reading = _reader(source)(source, data, supplied.options)
         else:
-            first_use[entry.item.id] = place
-            submission.entries.append(entry)
-    submission.digests.update(products.digests)
-    submission.files += [Path(file).absolute() for file in products.digests]
-
-
-def _read_project(data: Any, where: Location, submission: Submission) -> None:
-    """The first file that describes the project gives the report's title block."""
-    try:
-        project = validated(Project, data, where, prefix="project")
+            data = json.dumps(dict(source), default=str, skipkeys=True).encode()
+            reading = native.read_tree(dict(source), Location(name))
+        if reading.is_other and is_named:
+            raise InputError(Location(name).problem("holds no items to check, but something else"))
     except InputError as error:
         submission.problems += error.problems
+        return []
+    if reading.is_other:
+        submission.files.pop()
+        submission.skipped.append(name)
     else:
-        if submission.project == Project():
-            submission.project = project
+        submission.digests[name] = hashlib.sha256(data).hexdigest()
+    submission.problems += reading.problems
+    submission.notices += reading.notices
+    if reading.project and submission.project == Project.model_construct():
+        submission.project = reading.project
+    return reading.drafts
+
+
+def _reader(path: Path) -> _Reader:
+    if path.suffix.lower() not in _READERS:
+        raise InputError(Location(str(path)).problem(f"is of no known type; expected one of {', '.join(_READERS)}"))
+    read: _Reader = import_module(f"clausewise.readers.{_READERS[path.suffix.lower()]}").read
+    return read

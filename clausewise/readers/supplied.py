@@ -7,7 +7,9 @@ from clausewise.models.problems import Location
 from clausewise.readers.yaml_tree import Map, merged
 
 _COMMAND_LINE = Location("command line")
-_SHORT_NAMES = {
+# These say how to read a file, and are no field of an item.
+_OPTIONS = ("units", "decimal")
+SHORT_NAMES = {
     "bolt": "bolt.size",
     "t": "plies.thickness",
     **{name: f"bolt.{name}" for name in ("grade", "threads")},
@@ -20,7 +22,9 @@ class Supplied:
     """Fields by dotted path or short name. A path through a list fills every entry, or the one that it names."""
 
     def __init__(self, fields: Mapping[str, object] | None = None) -> None:
-        self._paths = [(_SHORT_NAMES.get(name, name).split("."), value) for name, value in (fields or {}).items()]
+        stated = fields or {}
+        self.options = {name: str(stated[name]) for name in _OPTIONS if name in stated}
+        self._paths = [(SHORT_NAMES.get(n, n).split("."), value) for n, value in stated.items() if n not in _OPTIONS]
 
     def under(self, item: Map) -> Any:
         filled: Any = item

@@ -1,7 +1,10 @@
 """Selections from a result that every format shows alike."""
 
+import os
 from collections import Counter
 from collections.abc import Sequence
+from contextlib import suppress
+from datetime import UTC, datetime
 from typing import NamedTuple
 
 from clausewise.models import formula as f
@@ -26,6 +29,16 @@ def tally(result: Result, say: Wording) -> str:
     if result._detail.is_comparison:
         items = say("codes", len(result.items))
     return say("tally", items, counts[Status.FAIL], counts[Status.INCOMPLETE], counts[Status.PASS])
+
+
+def report_date(result: Result) -> str | None:
+    """Never the clock, so that the same input gives the same bytes."""
+    with suppress(KeyError, ValueError, OverflowError, OSError):
+        return (
+            result._detail.project.date
+            or f"{datetime.fromtimestamp(int(os.environ['SOURCE_DATE_EPOCH']), UTC):%Y-%m-%d}"
+        )
+    return None
 
 
 def findings(item: ItemResult) -> list[CheckResult]:

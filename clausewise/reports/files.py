@@ -8,7 +8,7 @@ from clausewise.models.problems import InputError, Location
 from clausewise.models.results import Result
 from clausewise.models.text import Language
 
-SUFFIXES = (".html", ".json")
+SUFFIXES = (".html", ".json", ".bcf")
 
 
 def require_known_format(path: Path) -> None:
@@ -24,19 +24,23 @@ def write_report(result: Result, path: Path, language: Language, *, brief: bool)
         from clausewise.reports.json import to_json
 
         write_atomically(path, to_json(result))
+    elif path.suffix.lower() == ".bcf":
+        from clausewise.reports.bcf import to_bcf
+
+        write_atomically(path, to_bcf(result, language))
     else:
         from clausewise.reports.html import to_html
 
         write_atomically(path, to_html(result, language, brief=brief))
 
 
-def write_atomically(path: Path, text: str) -> None:
+def write_atomically(path: Path, content: str | bytes) -> None:
     partial = path.with_name(f".{secrets.token_hex(8)}.part")
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
         try:
             with partial.open("xb") as file:
-                file.write(text.encode("utf-8", "replace"))
+                file.write(content if isinstance(content, bytes) else content.encode("utf-8", "replace"))
                 file.flush()
                 os.fsync(file.fileno())
             partial.replace(path)

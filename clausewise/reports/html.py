@@ -1,10 +1,7 @@
 """The report as one HTML file that needs no network and no scripts."""
 
-import os
 import re
 from base64 import b64encode
-from contextlib import suppress
-from datetime import UTC, datetime
 from pathlib import Path
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
@@ -53,20 +50,10 @@ def to_html(result: Result, language: Language, *, brief: bool) -> str:
         items=numbered if result._detail.is_comparison else ranked,
         highest=max(rated, key=lambda pair: pair[1].utilisation or 0, default=None),
         rule_sets=list({about.code: about for item in result.items for about in item._detail.rule_sets}.values()),
-        date=_date(result),
+        date=digest.report_date(result),
         version=__version__,
         font=b64encode(_FONT.read_bytes()).decode(),
     )
-
-
-def _date(result: Result) -> str | None:
-    """Never the clock, so that the same input gives the same bytes."""
-    with suppress(KeyError, ValueError, OverflowError, OSError):
-        return (
-            result._detail.project.date
-            or f"{datetime.fromtimestamp(int(os.environ['SOURCE_DATE_EPOCH']), UTC):%Y-%m-%d}"
-        )
-    return None
 
 
 def _css_string(text: str) -> Markup:

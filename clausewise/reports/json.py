@@ -24,6 +24,7 @@ def _check(check: CheckResult) -> dict[str, Any]:
     return {
         **{name: getattr(check, name) for name in _CHECK_FIELDS},
         "utilisation": _finite(check.utilisation),
+        "source": check.source,
         "basis": check.basis,
         "unconfirmed": check.unconfirmed,
         "values": _values(check.values),
@@ -32,9 +33,11 @@ def _check(check: CheckResult) -> dict[str, Any]:
 
 def _item(item: ItemResult) -> dict[str, Any]:
     return {
-        **{name: getattr(item, name) for name in ("id", "kind", "code", "scope", "file", "line", "status")},
+        **{name: getattr(item, name) for name in ("id", "kind", "code", "scope", "file", "line", "spot", "status")},
         "utilisation": _finite(item.utilisation),
         "combinations": item.combinations,
+        "remarks": item.remarks,
+        "inferred": item.inferred,
         "overrides": item._detail.overrides,
         "values": _values(item.values),
         "checks": [_check(check) for check in item.checks],
@@ -61,6 +64,7 @@ def to_json(result: Result) -> str:
             for about in rule_sets.values()
         ],
         "problems": [asdict(problem) for problem in result.problems],
+        "notices": [asdict(notice) for notice in result.notices],
         "skipped": result.skipped,
         "items": [_item(item) for item in result.items],
     }

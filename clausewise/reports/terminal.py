@@ -75,6 +75,9 @@ class Terminal:
         self._left_out(len(found) - _MOST_FINDINGS)
         if any(map(digest.is_unconfirmed, items)):
             self._line("\n", say("unconfirmed_key"))
+        for notice in result.notices[:_MOST_ITEMS]:
+            self._line(plain(notice, "dim"))
+        self._left_out(len(result.notices) - _MOST_ITEMS)
         if result.skipped:
             self._line("\n", say("skipped"), ": ", ", ".join(result.skipped[:_MOST_ITEMS]))
             self._left_out(len(result.skipped) - _MOST_ITEMS)
@@ -88,6 +91,7 @@ class Terminal:
         remarks = [
             governing and f"{digest.check_key(governing)} [{governing.combination or ''}]".removesuffix(" []"),
             item.scope == "detailing" and self.say("detailing_only"),
+            item.inferred and self.say("has_inferred", ", ".join(item.inferred)),
             overrides and self.say("has_overrides", ", ".join(overrides)),
         ]
         return "; ".join(str(remark) for remark in remarks if remark)
@@ -100,7 +104,11 @@ class Terminal:
             if check.status is Status.FAIL:
                 what = f"{digest.check_key(check)} ({check.clause}){' †' if check.unconfirmed else ''}"
                 why = "; ".join(filter(None, [self.say.comparison(check), reason])) or self.say(check._detail.title)
-                yield [self._status(check.status), f" {item.id}: {what}: {why}"]
+                yield [
+                    self._status(check.status),
+                    f" {item.id}: {what}: {why}",
+                    plain(f" [{check.source}]" if check.source else "", "dim"),
+                ]
             else:
                 held_up.setdefault((check.status, reason), []).append(check.id)
         for (status, reason), names in held_up.items():

@@ -15,6 +15,7 @@ from clausewise.readers import yaml_tree
 
 _WORKING_DIGITS = 5
 _SUMMARY_DIGITS = 4
+_MOST_POINTS = 40
 _POWERS = str.maketrans("2346", "²³⁴⁶")
 RELATIONS = {"<=": "≤", ">=": "≥", "<": "<", ">": ">", "==": "=", "!=": "≠"}
 
@@ -88,6 +89,8 @@ class Wording:
     def values(self, groups: Sequence[Sequence[Value]]) -> str:
         if len(groups) == 1:
             return f"{self.comma} ".join(map(self.value, groups[0]))
+        if len(groups) > _MOST_POINTS:
+            return self("points", len(groups))
         points = (f"{self.comma}\u00a0".join(self.value(Value(found.value)) for found in group) for group in groups)
         return f"({') ('.join(points)}) {unit_sign(groups[0][0].unit)}"
 

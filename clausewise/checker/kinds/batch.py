@@ -93,7 +93,10 @@ class Batch:
             return {definition.name: self.stated(definition.name, values)}
         if key not in self.kind.components:
             return {definition.name: self.stated(definition.name, [v for c in self.cases for v in c.attribute(key)])}
-        return {definition.name: Column(self.arranged([c.force(key) for c in self.cases], "case"), self._load_notes())}
+        return {definition.name: self.force(key)}
+
+    def force(self, component: str) -> Column:
+        return Column(self.arranged([cases.force(component) for cases in self.cases], "case"), self._load_notes())
 
     def _load_notes(self) -> Notes:
         is_last = self.arranged([np.arange(self.sizes["case"]) == self.sizes["case"] - 1], "case")
@@ -116,6 +119,8 @@ class Batch:
         *keys, last = definition.field.split(".")
         if keys == ["loads"] or definition.presence:
             return "given"
+        if definition.field in getattr(self.items[cell[0]], "inferred", ()):
+            return "inferred"
         holder = self._holder(keys, cell) if definition.field else None
         if holder is None or last not in type(holder).model_fields:
             return "measured"

@@ -74,6 +74,7 @@ class Kind:
     # Raises FieldError for an item that cannot be laid out under these load cases.
     sizes: Callable[[Any, LoadCases], Mapping[str, int]] = lambda _item, _cases: {}
     cells: Callable[[Mapping[str, int]], int] = lambda _sizes: 1
+    fastener_of: Callable[["Batch", Read, "Finding"], int | None] = lambda *_: None
     sketch: Callable[["Batch", Read, int, Sequence["Finding"]], Sequence[View]] = lambda *_: ()
 
     @cached_property

@@ -5,7 +5,7 @@ from pathlib import Path
 from clausewise.checker.kinds.kind import Kind
 from clausewise.checker.kinds.steel import layout, plies, sections
 from clausewise.checker.kinds.steel.shape import cells, sizes
-from clausewise.checker.kinds.steel.sketch import sketch
+from clausewise.checker.kinds.steel.sketch import fastener_of, sketch
 from clausewise.models.steel import SteelBolted, SteelForces
 from clausewise.models.text import Text
 
@@ -32,5 +32,6 @@ STEEL = Kind(
     },
     sizes=sizes,
     cells=cells,
+    fastener_of=fastener_of,
     sketch=sketch,
 )

@@ -35,8 +35,13 @@ preload_stated: {field: slip.preload, symbol: F_p_stated, title: {en: Stated pre
 tightening: {field: slip.tightening, title: {en: Method of tightening, tr: Sıkma yöntemi}}
 
 # The loads
-Vx: {field: loads.Vx, per: case, title: {en: Force along x, tr: x doğrultusundaki kuvvet}}
-Vy: {field: loads.Vy, per: case, title: {en: Force along y, tr: y doğrultusundaki kuvvet}}
+force_along:
+  field: known_axis
+  asks_for: force_along
+  options: [x, y]
+  title: {en: Axis that the stated Vx acts on, tr: Verilen Vx'in etkidiği eksen}
+Vx: {field: loads.Vx, by: turned_forces, per: case, title: {en: Force along x, tr: x doğrultusundaki kuvvet}}
+Vy: {field: loads.Vy, by: turned_forces, per: case, title: {en: Force along y, tr: y doğrultusundaki kuvvet}}
 M: {field: loads.M, per: case, title: {en: Moment in the plane, tr: Düzlem içi moment}}
 N: {field: loads.N, per: case, title: {en: Tension on the bolts, tr: Bulonlardaki çekme kuvveti}}
 situation: {field: loads.situation, per: case, title: {en: Design situation, tr: Tasarım durumu}}
@@ -50,7 +55,7 @@ u_x: {by: directions, per: side, unit: "-", title: {en: The side's direction alo
 u_y: {by: directions, per: side, unit: "-", title: {en: The side's direction along y, tr: Yönün y bileşeni}}
 axis: {by: directions, per: side, options: [x, y], title: {en: The side's axis, tr: Yönün ekseni}}
 force_runs:
-  by: directions
+  by: force_axes
   per: side
   flag: true
   title: {en: The force runs along this axis, tr: Kuvvet bu eksen boyunca etkiyor}
@@ -125,6 +130,7 @@ A_stated: {field: plies.area, per: ply, title: {en: Stated gross area, tr: Veril
 x_bar: {field: plies.xbar, per: ply, title: {en: Eccentricity of the connection, tr: Birleşim dışmerkezliği}}
 bolts_push:
   field: plies.bolts_push
+  options: [+x, -x]
   by: stack
   per: ply
   title: {en: Way that a positive Vx pushes the bolts, tr: Pozitif Vx'in bulonları ittiği yön}

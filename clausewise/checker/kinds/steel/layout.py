@@ -13,6 +13,7 @@ from clausewise.checker.kinds.steel.shape import drawn_holes
 from clausewise.mechanics import spacing as sides
 from clausewise.mechanics.instantaneous_centre import ultimate_state
 from clausewise.models.arrays import Array
+from clausewise.models.steel import SteelBolted
 
 MEASUREMENTS = Measurements()
 # Stands in for a missing spacing so that the other direction can still be measured; its note blocks all that reads it.
@@ -52,28 +53,44 @@ def positions(batch: Batch, read: Read) -> Mapping[str, Column]:
 
 @MEASUREMENTS.reading()
 def directions(batch: Batch, _read: Read) -> Mapping[str, Column]:
-    """Read from the loads that are given, so that detailing needs none."""
-    forces = [(cases.forces["Vx"], cases.forces["Vy"]) for cases in batch.cases]
-    runs = [[True, True, *[(np.abs(along_y) > np.abs(along_x) * (1 + 1e-9)).any()] * 2] for along_x, along_y in forces]
     u_x, u_y = (batch.arranged([values], "side") for values in np.array(sides.SIDES, dtype=float).T)
+    return {"u_x": Column(u_x), "u_y": Column(u_y), "axis": Column(np.where(u_x != 0, "x", "y"))}
+
+
+@MEASUREMENTS.reading("force_along")
+def turned_forces(batch: Batch, read: Read) -> Mapping[str, Column]:
+    along, Vx, Vy = read("force_along"), batch.force("Vx"), batch.force("Vy")
+    notes, is_turned = united([Vx.notes, along.notes]), along.data == "y"
     return {
-        "u_x": Column(u_x),
-        "u_y": Column(u_y),
-        "axis": Column(np.where(u_x != 0, "x", "y")),
-        "force_runs": Column(batch.arranged(runs, "side")),
+        "Vx": Column(np.where(is_turned, 0 - Vy.data, Vx.data), notes),
+        "Vy": Column(np.where(is_turned, Vx.data, Vy.data), notes),
     }
 
 
-def _length_along_forces(x: Array, y: Array, cases: LoadCases) -> float:
-    angles = np.arctan2(cases.forces["Vy"], cases.forces["Vx"])[:, None]
+@MEASUREMENTS.reading("force_along", "axis")
+def force_axes(batch: Batch, read: Read) -> Mapping[str, Column]:
+    """Read from the loads that are given, so that detailing needs none."""
+    crosses = [(np.abs(cases.forces["Vy"]) > np.abs(cases.forces["Vx"]) * (1 + 1e-9)).any() for cases in batch.cases]
+    along = read("force_along")
+    return {"force_runs": Column((read("axis").data == along.data) | batch.arranged(crosses), along.notes)}
+
+
+def _to_other_holes(item: SteelBolted) -> float:
+    offsets = (np.array(ply.other_holes)[:, None] - ply.holes for ply in item.plies if ply.holes and ply.other_holes)
+    return min((float(np.linalg.norm(apart, axis=-1).min()) for apart in offsets), default=np.inf)
+
+
+def _length_along_forces(x: Array, y: Array, cases: LoadCases, axis: str) -> float:
+    angles = np.arctan2(cases.forces["Vy"], cases.forces["Vx"])[:, None] + np.pi / 2 * (axis == "y")
     return float(np.ptp(x * np.cos(angles) + y * np.sin(angles), axis=1).max(initial=0))
 
 
-@MEASUREMENTS.reading("x", "y", "d", "force_runs")
+@MEASUREMENTS.reading("x", "y", "d", "force_runs", "force_along")
 def spacings(batch: Batch, read: Read) -> Mapping[str, Column]:
     x, y = coordinates(batch, read)
     found = sides.spacing(x, y, batch.compact(read("d")), np.array([bool(item.pattern) for item in batch.items]))
     runs = batch.compact(read("force_runs"), "side")[:, None, :]
+    axes, unturned = batch.compact(read("force_along")), read("force_along").notes
     crosses = runs[..., sides.LEFT]
     extents = np.stack([np.ptp(values, axis=1) for values in (x, x, y, y)], axis=-1)
     is_x = batch.arranged([[True, True, False, False]], "side")
@@ -85,7 +102,7 @@ def spacings(batch: Batch, read: Read) -> Mapping[str, Column]:
     def where_checked(values: Array, applies: Array, notes: Mapping[Note, Array]) -> Column:
         return Column(
             batch.arranged(np.where(applies, values, np.inf), "bolt", "side"),
-            masked(notes, batch.arranged(applies[:, 0], "side")),
+            united([masked(notes, batch.arranged(applies[:, 0], "side")), unturned]),
         )
 
     is_staggered = np.isfinite(found.gauge) & (found.diagonal > found.gauge * (1 + 1e-9))
@@ -98,9 +115,13 @@ def spacings(batch: Batch, read: Read) -> Mapping[str, Column]:
         "n_line": Column(batch.arranged(found.in_line, "bolt", "side"), lined),
         "outer_line": Column(batch.arranged(-across(-found.gauge) == np.inf, "bolt", "side"), lined),
         "staggered": Column(batch.arranged(is_staggered[..., 2:].any(axis=(1, 2))), lined),
-        "s_min": Column(batch.arranged(sides.least_spacing(x, y)), placed),
+        "s_min": Column(
+            batch.arranged(np.minimum(sides.least_spacing(x, y), list(map(_to_other_holes, batch.items)))), placed
+        ),
         "L_side": Column(batch.arranged(extents, "side"), placed),
-        "L_force": Column(batch.arranged(list(map(_length_along_forces, x, y, batch.cases))), placed),
+        "L_force": Column(
+            batch.arranged(list(map(_length_along_forces, x, y, batch.cases, axes))), united([placed, unturned])
+        ),
     }
 
 

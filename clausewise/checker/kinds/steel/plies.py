@@ -10,7 +10,7 @@ from clausewise.checker.columns import Column, masked, united
 from clausewise.checker.kinds.batch import Batch
 from clausewise.checker.kinds.kind import Measurements, Read
 from clausewise.checker.kinds.steel.layout import coordinates
-from clausewise.checker.kinds.steel.shape import centred
+from clausewise.checker.kinds.steel.shape import centred, cutouts
 from clausewise.mechanics.edges import to_outline, to_straight_edges
 from clausewise.mechanics.spacing import LEFT, OPPOSITE, RIGHT
 from clausewise.models.arrays import Array
@@ -36,7 +36,8 @@ def _is_outer(item: SteelBolted, index: int) -> bool:
 def pushed(index: int, ply: Ply | None) -> str | None:
     """A later outline may be drawn in the joint's frame or in its own, so which way it is pushed must be said."""
     if ply and ply.outline:
-        return ply.bolts_push or ("+x" if index == 0 else None)
+        stated = ply.bolts_push or ("+x" if index == 0 else "unknown")
+        return None if stated == "unknown" else stated
     return "-x" if index % 2 else "+x"
 
 
@@ -103,7 +104,10 @@ def edge_distances(batch: Batch, read: Read) -> Mapping[str, Column]:
     e = to_straight_edges(x, y, batch.compact(read("margin"), "ply", "side").reshape(count * plies, -1))
     for row, ply in enumerate(batch.walk("plies")):
         if ply and ply.outline:
-            e[row] = to_outline(np.column_stack([x[row], y[row]]), centred(ply)[1], free_sides(ply))
+            holes = np.column_stack([x[row], y[row]])
+            e[row] = to_outline(holes, centred(ply)[1], free_sides(ply))
+            for cutout in cutouts(ply):
+                e[row] = np.minimum(e[row], to_outline(holes, cutout, np.ones(len(cutout), dtype=bool)))
     e = e.reshape(count, plies, *e.shape[1:])
     axis, stated = batch.axis("side"), read("margin").notes
     placed = batch.inherited([read("x"), read("y")])
@@ -113,6 +117,7 @@ def edge_distances(batch: Batch, read: Read) -> Mapping[str, Column]:
         return Column(batch.arranged(e[..., turn], "ply", "bolt", "side"), united([notes, placed]))
 
     nearest, runs = batch.arranged(e.min(axis=2), "ply", "side"), read("force_runs").data
+    unturned = read("force_runs").notes
     crosses = np.take(runs, LEFT, axis=axis)
     return {
         "e": towards([0, 1, 2, 3]),
@@ -120,6 +125,6 @@ def edge_distances(batch: Batch, read: Read) -> Mapping[str, Column]:
         "e_left": towards(LEFT),
         "e_right": towards(RIGHT),
         "e_side": Column(nearest, stated),
-        "e1": Column(np.where(runs, nearest, np.inf), masked(stated, runs)),
-        "e2": Column(np.where(crosses, nearest, np.inf), masked(stated, crosses)),
+        "e1": Column(np.where(runs, nearest, np.inf), united([masked(stated, runs), unturned])),
+        "e2": Column(np.where(crosses, nearest, np.inf), united([masked(stated, crosses), unturned])),
     }

@@ -23,6 +23,10 @@ def centred(ply: Ply) -> tuple[Array, Array]:
     return holes - centroid, np.array(ply.outline or [], dtype=float).reshape(-1, 2) - centroid
 
 
+def cutouts(ply: Ply) -> list[Array]:
+    return [np.array(polygon) - np.mean(ply.holes or [], axis=0) for polygon in ply.cutouts]
+
+
 def drawn_holes(item: SteelBolted) -> Array | None:
     return next((centred(ply)[0] for ply in item.plies if ply.holes), None)
 
@@ -58,5 +62,5 @@ def _require_sound_drawing(ply: Ply, first_holes: Array, path: tuple[str, int]) 
     if ply.outline and ply.holes:
         if fault := outline_fault(ply.outline):
             raise FieldError((*path, "outline"), fault)
-        if (outside := first_outside(ply.holes, ply.outline)) is not None:
-            raise FieldError((*path, "holes", outside), "lies outside the outline")
+        if (outside := first_outside(ply.holes, ply.outline, ply.cutouts)) is not None:
+            raise FieldError((*path, "holes", outside), "lies outside the outline, or in a cut-out")

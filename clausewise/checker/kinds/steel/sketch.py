@@ -10,7 +10,7 @@ from clausewise.checker.columns import Cell, at
 from clausewise.checker.kinds.batch import Batch
 from clausewise.checker.kinds.kind import Read
 from clausewise.checker.kinds.steel.plies import free_sides, pushed
-from clausewise.checker.kinds.steel.shape import centred
+from clausewise.checker.kinds.steel.shape import centred, cutouts
 from clausewise.mechanics.spacing import SIDES, facing
 from clausewise.models.arrays import Array
 from clausewise.models.results import Status
@@ -29,6 +29,15 @@ def sketch(batch: Batch, read: Read, item: int, findings: Sequence["Finding"]) -
         return []
     plies = batch.items[item].plies or [None]
     return [_PlyDrawing(batch, read, item, index, ply).view(findings) for index, ply in enumerate(plies)]
+
+
+def fastener_of(batch: Batch, read: Read, finding: "Finding") -> int | None:
+    """The bolt that a finding is about, if it is about one."""
+    axis, cell = batch.axis("bolt"), finding.cell
+    if finding.subject in ("e1", "e2", "e_side"):
+        bolts = range(batch.sizes["bolt"])
+        return min(bolts, key=lambda bolt: at(read("e").data, (*cell[:axis], bolt, *cell[axis + 1 :])))
+    return cell[axis] if finding.subject in ("p1", "p2", "s2", "p") else None
 
 
 def _point(values: Array) -> Point:
@@ -56,12 +65,19 @@ class _PlyDrawing:
         sizes = [self._value("d0_ahead", side=side) or self.diameter for side in (0, 2)]
         failing = [mark for finding in findings if (mark := self._mark(finding))]
         sense = {"+x": 1, "-x": -1}.get(pushed(self.index, self.ply) or "")
+        way = sense or 0
+        arrows = {
+            "x": (Arrow((way, 0), "Vx"), Arrow((0, way), "Vy")),
+            "y": (Arrow((0, way), "Vx"), Arrow((-way, 0), "Vy")),
+        }
+        openings = cutouts(self.ply) if self.ply else []
         return View(
             title=self.ply.name if self.ply else "",
             outline=self._outline(),
             holes=tuple(Hole(_point(hole), sizes[0], sizes[1], number) for number, hole in enumerate(self.holes, 1)),
             distances=(*self._chain(0), *self._chain(1), *dict.fromkeys(failing)),
-            arrows=(Arrow((sense, 0), "Vx"), Arrow((0, sense), "Vy")) if sense else (),
+            arrows=arrows.get(self.batch.items[self.item].force_along, ()) if sense else (),
+            lines=tuple(line for hole in openings for line in outline_through([_point(corner) for corner in hole])),
         )
 
     def _outline(self) -> tuple[Line, ...]:
@@ -98,7 +114,7 @@ class _PlyDrawing:
         ply, bolt, side = (finding.cell[self.batch.axis(level)] for level in ("ply", "bolt", "side"))
         if name in ("e1", "e2", "e_side") and ply == self.index and (margin := self.margins[side]):
             return Distance(*self._to_edge(side), name, margin, fails=True)
-        if name not in ("p1", "p2", "s2") or (length := self._value(name, bolt=bolt, side=side)) is None:
+        if name not in ("p1", "p2", "s2") or (length := result.actual) is None:
             return None
         start = self.holes[bolt]
         end = start + np.array(SIDES[side]) * length

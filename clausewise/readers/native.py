@@ -1,0 +1,45 @@
+"""Submissions in our own format: YAML, JSON, or a Python mapping."""
+
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from clausewise.models.problems import InputError, Location
+from clausewise.models.submission import Project, SubmissionFile
+from clausewise.models.version import SUBMISSION_FORMAT
+from clausewise.readers import yaml_tree
+from clausewise.readers.files import decoded
+from clausewise.readers.reading import Draft, Reading
+from clausewise.readers.validation import require_format, validated
+
+# Top-level keys of a saved result, a rule file, worked examples or a product, which may share a folder with ours.
+_OTHER_FORMATS = ("generator", "checks", "extends", "examples", "anchor")
+
+
+def read(path: Path, data: bytes, _options: Mapping[str, str]) -> Reading:
+    text, notices = decoded(data, str(path))
+    tree = yaml_tree.parse(text, str(path))
+    if isinstance(tree, dict) and tree.keys() & set(_OTHER_FORMATS) and ("items" not in tree or "generator" in tree):
+        return Reading(is_other=True)
+    reading = read_tree(tree, Location(str(path)))
+    reading.notices += notices
+    return reading
+
+
+def read_tree(tree: Any, where: Location) -> Reading:
+    require_format(tree, SUBMISSION_FORMAT, where)
+    top, reading = validated(SubmissionFile, {} if tree is None else tree, where), Reading()
+    if top.project is not None:
+        try:
+            reading.project = validated(
+                Project, top.project, yaml_tree.place_of(tree, "project", where), prefix="project"
+            )
+        except InputError as error:
+            reading.problems += error.problems
+    for index, item in enumerate(top.items or ()):
+        place = yaml_tree.place_of(tree["items"], index, where)
+        if isinstance(item, dict):
+            reading.drafts.append(Draft(yaml_tree.merged(tree.get("defaults") or {}, item, place), place))
+        else:
+            reading.problems.append(place.problem("an item must be a mapping of fields", field="items"))
+    return reading
