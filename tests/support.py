@@ -50,7 +50,7 @@ def as_yaml(*items, **top):
 
 def checked(item, **options):
     result = clausewise.check({"items": [item]}, **options)
-    assert not result.problems
+    assert not result.problems, result.problems
     return result.items[0]
 
 

@@ -112,7 +112,7 @@ class Wording:
         return self.quantity(value, check.unit, digits_to_tell_apart(check, _SUMMARY_DIGITS))
 
     def comparison(self, check: CheckResult) -> str:
-        """`50 mm, needs ≥ 52.8 mm`, or nothing where there are no two numbers."""
+        """`50 mm, must be ≥ 52.8 mm`, or nothing where there are no two numbers."""
         if check.actual is None or check.limit is None:
             return ""
         actual, limit = self.side(check, check.actual), self.side(check, check.limit)

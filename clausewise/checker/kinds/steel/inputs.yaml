@@ -170,6 +170,11 @@ b_path: {by: net_path, per: [ply, side], unit: mm, title: {en: Gross width along
 n_path: {by: net_path, per: [ply, side], unit: "-", title: {en: Holes in that path, tr: Bu çizgideki delik sayısı}}
 s2_over_g: {by: net_path, per: [ply, side], unit: mm, symbol: Σs²/g, title: {en: Sum over its diagonal steps, tr: Çapraz adımlar üzerinden toplam}}
 path_share: {by: net_path, per: [ply, side], unit: "-", title: {en: Part of the force that it carries, tr: Taşıdığı kuvvet oranı}}
+opening_near:
+  by: openings
+  per: ply
+  flag: true
+  title: {en: A cut-out or another joint's hole is near, tr: Yakında bir boşluk veya başka birleşimin deliği var}
 
 # The blocks that can tear out. L_gv is infinite where there is no such block.
 block_shape: {by: tearing_blocks, per: block, options: [inner, corner, outer, lines], title: {en: Shape of the block, tr: Blok biçimi}}

@@ -9,9 +9,11 @@ from clausewise.checker.kinds.batch import Batch
 from clausewise.checker.kinds.kind import Measurements, Read
 from clausewise.checker.kinds.steel.layout import coordinates
 from clausewise.mechanics.blocks import BLOCK_SHAPES, blocks
+from clausewise.mechanics.edges import to_outline
 from clausewise.mechanics.net_section import weakest_path
 from clausewise.mechanics.spacing import SIDES, facing
 from clausewise.models.arrays import Array
+from clausewise.models.steel import Ply
 
 MEASUREMENTS = Measurements()
 
@@ -50,3 +52,18 @@ def tearing_blocks(batch: Batch, read: Read) -> Mapping[str, Column]:
     found = _by_side(batch, read, blocks, ("d", "e", "e_left", "e_right"), "block")
     shapes = Column(batch.arranged([BLOCK_SHAPES], "block"))
     return {"block_shape": shapes, **dict(zip(("L_gv", "n_v", "L_gt", "n_t"), found, strict=True))}
+
+
+def _has_opening_near(ply: Ply | None) -> bool:
+    """Within the ply's width of a bolt. An opening further off belongs to the member, not to the joint."""
+    if not (ply and ply.holes and (ply.cutouts or ply.other_holes)):
+        return False
+    holes = np.array(ply.holes, dtype=float)
+    gaps = [to_outline(holes, np.array(cutout), np.ones(len(cutout), dtype=bool)).min() for cutout in ply.cutouts]
+    gaps += [np.linalg.norm(holes - other, axis=1).min() for other in ply.other_holes]
+    return not ply.outline or bool(min(gaps) <= np.ptp(ply.outline, axis=0).min())
+
+
+@MEASUREMENTS.reading()
+def openings(batch: Batch, _read: Read) -> Mapping[str, Column]:
+    return {"opening_near": batch.stated("opening_near", [_has_opening_near(ply) for ply in batch.walk("plies")])}

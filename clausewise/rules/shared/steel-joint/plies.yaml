@@ -45,6 +45,15 @@ conditions:
     otherwise:
       en: this rule set does not cover shear lag in this section
       tr: bu kural seti bu kesitte gerilme düzensizliğini kapsamaz
+  whole_section:
+    clause: geometry
+    basis: derived
+    quiet: true
+    holds: not opening_near
+    title: {en: Only these bolts' holes weaken the ply, tr: Levhayı yalnızca bu bulonların delikleri zayıflatıyor}
+    otherwise:
+      en: a cut-out or another joint's hole lies near, and the sections do not allow for it
+      tr: yakında bir boşluk veya başka birleşimin deliği var ve kesitlerde hesaba katılmıyor
   has_block:
     clause: geometry
     basis: derived
@@ -111,6 +120,7 @@ values:
     basis: cross-checked
     unit: mm2
     positive: true
+    needs: [whole_section]
     title: {en: Net area along the weakest path, tr: En zayıf çizgi boyunca net alan}
     cases:
       - {when: shape == 'plate', formula: t * (b_path - n_path * d_h + k_stagger * s2_over_g)}
@@ -154,25 +164,31 @@ checks:
   gross-yield:
     title: {en: Yield of the gross section, tr: Kayıpsız kesitte akma}
     for: ply
+    needs: [whole_section]
     applies: [along_the_ply, side_loaded, has_section]
   net-rupture:
     title: {en: Rupture of the net section, tr: Net kesitte kırılma}
     for: ply
+    needs: [whole_section]
     applies: [along_the_ply, side_loaded, has_section, can_be_pulled]
   shear-yield:
     title: {en: Yield of the ply in shear, tr: Levhada kesme akması}
     for: ply
+    needs: [whole_section]
     applies: &sheared [across_the_ply, side_loaded, has_shear_section]
   shear-rupture:
     title: {en: Rupture of the ply in shear, tr: Levhada kesme kırılması}
     for: ply
+    needs: [whole_section]
     applies: *sheared
   block-tearing:
     title: {en: Block tearing, tr: Blok kırılma}
     for: ply
+    needs: [whole_section]
     applies: [side_loaded, has_block, main_block]
   # Under a concentric force not every checker counts this block, so it stands apart.
   corner-tearing:
     title: {en: Block tearing to one edge, tr: Tek kenara açılan blok kırılma}
     for: ply
+    needs: [whole_section]
     applies: [side_loaded, has_block, corner_block]
