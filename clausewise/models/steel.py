@@ -137,6 +137,7 @@ class Ply(Model):
         "normal"
     )
     hole: Length | None = Field(None, description="Diameter, or width of a slot, in this ply")
+    least_hole: Length | None = Field(None, description="Of the smallest hole, if some are smaller than `hole`")
     slot_length: Length | None = None
     slot_along: Axis | None = None
     holes_made: Annotated[Literal["drilled", "punched"], spelled()] | None = None

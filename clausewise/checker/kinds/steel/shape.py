@@ -37,6 +37,8 @@ def sizes(item: SteelBolted, cases: LoadCases) -> dict[str, int]:
         for index, ply in enumerate(item.plies):
             if ply.holes:
                 _require_sound_drawing(ply, holes, ("plies", index))
+    if item.scope == "full" and any(np.nan_to_num(force).any() for force in cases.forces.values()):
+        _require_a_bolt_in_every_hole(item)
     bolts = len(holes) if holes is not None else (pattern.n1 or 1) * (pattern.n2 or 1) if pattern else 1
     plies = max(len(item.plies), 1)
     if bolts * plies * len(cases) > limits.BOLT_PLY_COMBINATIONS:
@@ -50,6 +52,17 @@ def cells(sizes: Mapping[str, int]) -> int:
     """The largest array that one item needs."""
     per_case = sizes["side"] * max(sizes["bolt"], sizes["block"], sizes["weld"])
     return sizes["ply"] * max(sizes["case"] * per_case, sizes["bolt"] ** 2)
+
+
+def _require_a_bolt_in_every_hole(item: SteelBolted) -> None:
+    """The force is shared between all the holes, so none may be too small for the bolt."""
+    for index, ply in enumerate(item.plies):
+        if ply.least_hole and item.bolt and item.bolt.size and item.bolt.size > ply.least_hole:
+            message = (
+                f"a bolt of {item.bolt.size:g} mm does not fit the hole of {ply.least_hole:g} mm, so the force cannot "
+                "be shared; convert the drawing and list only the holes that take bolts"
+            )
+            raise FieldError(("plies", index, "least_hole"), message)
 
 
 def _require_sound_drawing(ply: Ply, first_holes: Array, path: tuple[str, int]) -> None:

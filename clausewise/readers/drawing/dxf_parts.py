@@ -1,0 +1,174 @@
+"""Tells the parts of a drawing, with their holes and cut-outs, from its frames and stray lines."""
+
+import math
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+import shapely
+
+from clausewise.models.problems import InputError
+from clausewise.readers.drawing.curves import as_hole
+from clausewise.readers.drawing.dxf_curves import Curve, Sheet
+from clausewise.readers.drawing.face import Doubt, Face, Hole
+from clausewise.readers.drawing.groups import LARGEST_HOLE, SAME_SPOT
+from clausewise.readers.drawing.loops import JOINED_WITHIN, Loop, joined
+from clausewise.readers.reading import Reading
+
+_MOST_LOOPS = 20_000
+_NEARLY_CLOSED = 0.1  # the gap, over the length of the line
+
+
+@dataclass(eq=False)
+class _Shape:
+    loop: Loop
+    hole: Hole | None  # if it is a circle or a slot, of any size
+    parent: "_Shape | None" = None
+    children: list["_Shape"] = field(default_factory=list)
+    is_hole: bool = False
+
+    @property
+    def is_part(self) -> bool:
+        return not self.is_hole and any(child.is_hole for child in self.children)
+
+    def holes(self) -> list[Hole]:
+        """Its own, and those drawn inside it on the same centre."""
+        return [self.hole, *(hole for child in self.children for hole in child.holes())] if self.hole else []
+
+
+def faces(sheet: Sheet, mark: str, reading: Reading) -> list[Face]:
+    loops, loose = joined(sheet.curves)
+    if len(loops) > _MOST_LOOPS:
+        raise InputError(loops[-1].where.problem(f"the drawing exceeds the limit of {_MOST_LOOPS} closed curves"))
+    shapes = _each_once([_Shape(loop, as_hole(loop.shape, loop.where)) for loop in loops])
+    centres = shapely.MultiPoint([s.hole.centre for s in shapes if s.hole and s.hole.diameter <= LARGEST_HOLE])
+    shapes = _nested([shape for shape in shapes if not _is_pitch_circle(shape, centres)])
+    loose = _without_centre_lines(loose, [shape.hole.centre for shape in shapes if shape.hole])
+    _report_outside(shapes, loose, reading)
+    parts = sorted((shape for shape in shapes if shape.is_part), key=lambda shape: shape.loop.shape.bounds)
+    faint = joined(sheet.faint)[0]
+    found = []
+    for number, part in enumerate(parts, 1):
+        face = Face(mark, str(number), "plate", part.loop.where, [part.loop.shape])
+        face.doubts, face.remarks = list(sheet.doubts), list(sheet.remarks)
+        _add_inside(part, face, reading)
+        _judge_surroundings(part, face, shapes)
+        _judge_loose_lines(part, face, loose)
+        _judge_faint_lines(part, face, sheet.faint, faint)
+        found.append(face)
+    return found
+
+
+def _each_once(shapes: Sequence[_Shape]) -> list[_Shape]:
+    keyed = {tuple(np.round([*s.loop.shape.bounds, math.sqrt(s.loop.shape.area)], 2)): s for s in reversed(shapes)}
+    return list(reversed(keyed.values()))
+
+
+def _is_pitch_circle(shape: _Shape, centres: shapely.MultiPoint) -> bool:
+    if shape.hole is None or shape.hole.travel or shape.hole.diameter < 4 * SAME_SPOT:
+        return False
+    radii = np.linalg.norm(shapely.get_coordinates(centres) - shape.hole.centre, axis=1)
+    return bool((np.abs(radii - shape.hole.diameter / 2) < JOINED_WITHIN).sum() >= 3)
+
+
+def _nested(shapes: Sequence[_Shape]) -> list[_Shape]:
+    """A shape belongs to the smallest one around its middle, so that a hole which breaks an edge is still found."""
+    shapes = sorted(shapes, key=lambda shape: shape.loop.shape.area)
+    tree = shapely.STRtree([shape.loop.shape for shape in shapes])
+    for index, shape in enumerate(shapes):
+        middle = shapely.Point(shape.hole.centre) if shape.hole else shape.loop.shape.representative_point()
+        if larger := [other for other in tree.query(middle, "intersects").tolist() if other > index]:
+            shape.parent = shapes[min(larger)]
+            shape.parent.children.append(shape)
+        if shape.hole and shape.hole.diameter <= LARGEST_HOLE and (shape.parent or not shape.children):
+            inner = [child.hole.centre if child.hole else (math.inf, 0) for child in shape.children]
+            shape.is_hole = all(math.dist(centre, shape.hole.centre) < SAME_SPOT for centre in inner)
+    return shapes
+
+
+def _without_centre_lines(loose: Sequence[Curve], centres: Sequence[tuple[float, float]]) -> list[Curve]:
+    spots = shapely.MultiPoint(centres)
+    return [c for c in loose if len(c.points) > 2 or not shapely.dwithin(shapely.LineString(c.points), spots, 0.01)]
+
+
+def _report_outside(shapes: Sequence[_Shape], loose: Sequence[Curve], reading: Reading) -> None:
+    strays = [shape for shape in shapes if shape.is_hole and shape.parent is None]
+    if strays:
+        message = f"{len(strays)} holes, this one among them, lie in no closed outline"
+        lines = shapely.line_merge(shapely.MultiLineString([curve.points for curve in loose]))
+        if not lines.is_empty:
+            x, y = shapely.get_coordinates(max(shapely.get_parts(lines), key=lambda line: line.length))[0]
+            message += f"; a line is open at ({x:g}, {y:g}) mm"
+        reading.problems.append(strays[0].loop.where.problem(message))
+    for shape in shapes:
+        if shape.parent is None and not shape.is_hole and not shape.children:
+            reading.notices.append(shape.loop.where.problem("this outline has no bolt holes, so it was not checked"))
+
+
+def _add_inside(part: _Shape, face: Face, reading: Reading) -> None:
+    for child in part.children:
+        if child.is_hole:
+            face.holes += child.holes()
+            continue
+        face.cutouts.append(child.loop.shape)
+        if child.hole or shapely.minimum_bounding_radius(child.loop.shape) <= LARGEST_HOLE / 2:
+            reading.notices.append(child.loop.where.problem("this opening is taken as an edge, not as a bolt hole"))
+        if child.loop.is_tangled:
+            face.doubts.append(Doubt(child.loop.shape, "lines cross or branch inside the part", child.loop.where))
+
+
+def _may_be_a_frame(loop: Loop) -> bool:
+    """An upright rectangle, or what a title block leaves of one."""
+    steps = np.abs(np.diff(shapely.get_coordinates(loop.shape), axis=0))
+    is_square = bool((steps.min(axis=1) < JOINED_WITHIN).all())
+    return is_square and (loop.is_tangled or loop.shape.area > 0.999 * loop.shape.envelope.area)
+
+
+def _judge_surroundings(part: _Shape, face: Face, shapes: Sequence[_Shape]) -> None:
+    outline, where = part.loop.shape, part.loop.where
+    if part.loop.is_tangled:
+        face.doubts.append(Doubt(None, "the outline crosses itself or branches", where))
+    if (part.parent and part.parent.is_part) or any(child.is_part for child in part.children):
+        face.doubts.append(Doubt(None, "one outline with holes lies in another, and either may be the part", where))
+    elif part.parent and not _may_be_a_frame(part.parent.loop):
+        face.doubts.append(Doubt(None, "a closed curve that is no frame lies around the outline", where))
+    elif part.parent:
+        face.remarks.append("A closed line around this part is taken as the drawing's frame.")
+    crosses = shapely.overlaps(outline, [shape.loop.shape for shape in shapes])
+    for shape in (shape for shape, crossing in zip(shapes, crosses, strict=True) if crossing):
+        if shape.parent is not part:
+            face.doubts.append(Doubt(shape.loop.shape, "a closed curve crosses the outline", shape.loop.where))
+
+
+def _judge_loose_lines(part: _Shape, face: Face, loose: Sequence[Curve]) -> None:
+    """An open line may be a broken cut. It is a marking only on a layer of its own, where it encloses nothing."""
+    inside = part.loop.shape.buffer(-JOINED_WITHIN)
+    cut_layers = part.loop.layers.union(*(child.loop.layers for child in part.children))
+    centres = shapely.MultiPoint([hole.centre for hole in face.holes])
+    by_layer: dict[str, list[Curve]] = defaultdict(list)
+    for curve in loose:
+        if inside.intersects(shapely.LineString(curve.points)):
+            by_layer[curve.layer].append(curve)
+    for layer, curves in by_layer.items():
+        lines = shapely.MultiLineString([curve.points for curve in curves])
+        nearly_closed = any(
+            math.dist(line.coords[0], line.coords[-1]) < _NEARLY_CLOSED * line.length
+            for line in shapely.get_parts(shapely.line_merge(lines))
+        )
+        if layer in cut_layers or nearly_closed or lines.convex_hull.intersects(centres):
+            face.doubts.append(Doubt(lines, "an open line inside the part may be a cut", curves[0].where))
+        else:
+            face.remarks.append(f"Open lines on the layer '{layer[:80]}' are taken as markings.")
+
+
+def _judge_faint_lines(part: _Shape, face: Face, curves: Sequence[Curve], loops: Sequence[Loop]) -> None:
+    outline = part.loop.shape
+    if any(outline.intersects(shapely.LineString(curve.points)) for curve in curves):
+        face.remarks.append("Dashed lines, and layers that are switched off, are not taken as edges.")
+    for loop in loops:
+        hole = as_hole(loop.shape, loop.where) if outline.contains(loop.shape) else None
+        if hole and all(math.dist(hole.centre, other.centre) > SAME_SPOT for other in face.holes):
+            centres = shapely.MultiPoint([other.centre for other in face.holes])
+            if not _is_pitch_circle(_Shape(loop, hole), centres):
+                face.doubts.append(Doubt(loop.shape, "a dashed or hidden circle may be a hole", loop.where))

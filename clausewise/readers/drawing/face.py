@@ -1,0 +1,46 @@
+"""One flat face of a part, in millimetres."""
+
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from shapely import Geometry, LineString, Polygon
+
+from clausewise.models.problems import Location
+
+Point = tuple[float, float]
+
+
+class Hole(NamedTuple):
+    centre: Point
+    diameter: float
+    where: Location
+    travel: float = 0  # between the centres of a slot's two ends
+    angle: float = 0  # of a slot, in degrees
+    countersink: float = 0
+    inner_diameter: float | None = None  # of a smaller hole drawn on the same spot
+
+
+class Doubt(NamedTuple):
+    """Something that may be an edge. The holes near it get no outline, so their edge distances cannot pass."""
+
+    region: Geometry | None  # None: anywhere
+    cause: str
+    where: Location
+
+
+@dataclass
+class Face:
+    mark: str
+    label: str  # in the ids of its items
+    name: str  # of the ply
+    where: Location
+    outlines: list[Polygon] = field(default_factory=list)  # several, if cuts have parted the face
+    cutouts: list[Polygon] = field(default_factory=list)
+    holes: list[Hole] = field(default_factory=list)
+    unbolted: list[Point] = field(default_factory=list)  # threaded and blind holes
+    flange_lines: list[LineString] = field(default_factory=list)  # along x, where it runs into another face
+    heel: LineString | None = None  # the same, but known only from the format's convention
+    is_member: bool = False  # it runs on along x past a joint
+    ply: dict[str, object] = field(default_factory=dict)
+    doubts: list[Doubt] = field(default_factory=list)
+    remarks: list[str] = field(default_factory=list)

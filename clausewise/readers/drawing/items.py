@@ -1,0 +1,144 @@
+"""Turns a flat face into one item for each group of holes."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+import shapely
+
+from clausewise.models import limits
+from clausewise.models.problems import InputError
+from clausewise.readers.drawing import groups
+from clausewise.readers.drawing.bolts import likely_bolt, likely_slot_type
+from clausewise.readers.drawing.boundary import boundary, surroundings
+from clausewise.readers.drawing.curves import opening
+from clausewise.readers.drawing.face import Face, Hole, Point
+from clausewise.readers.reading import Draft, Reading
+
+_MOST_HOLES = 2 * limits.BOLTS
+
+
+def add_items(face: Face, reading: Reading) -> None:
+    if len(face.holes) > _MOST_HOLES:
+        reading.problems.append(face.where.problem(f"{len(face.holes)} holes exceed the limit of {_MOST_HOLES} a face"))
+        return
+    bores = [hole for hole in face.holes if groups.is_bore(hole, face.holes)]
+    for bore in bores:
+        message = f"the opening of {bore.diameter:g} mm is taken as an edge, not as a bolt hole"
+        reading.notices.append(bore.where.problem(message))
+    holes = groups.each_once([hole for hole in face.holes if hole not in bores])
+    face = replace(face, holes=holes, cutouts=[*face.cutouts, *map(opening, bores)])
+    for number, group in enumerate(groups.grouped(holes), 1):
+        try:
+            reading.drafts.append(_Item(face, group, f"{face.mark}/{face.label}/{number}", reading).draft())
+        except InputError as error:
+            reading.problems += error.problems
+
+
+class _Item:
+    def __init__(self, face: Face, holes: list[Hole], name: str, reading: Reading) -> None:
+        self.face, self.holes, self.name, self.reading = face, holes, name, reading
+        self.remarks = list(face.remarks)
+        self.guesses: dict[str, object] = {}
+        self.outline = self._outline()
+        self.skew = groups.skew(holes, self.outline)
+
+    def draft(self) -> Draft:
+        where = self.holes[0].where
+        if self.skew:
+            turn = f"axes turned by {self.skew:.1f}° from the drawing's, to follow its rows of holes"
+            self.remarks.append(f"The sketch and any forces are on {turn}.")
+            self.reading.notices.append(where.problem(f"has {turn}; give forces on those axes", item=self.name))
+        ply = {
+            "name": self.face.name,
+            **self.face.ply,
+            **self._sizes(),
+            "holes": self._placed([hole.centre for hole in self.holes]),
+            **self._neighbours(),
+            **self._edges(),
+        }
+        fields = {
+            "id": self.name,
+            "kind": "steel-bolted",
+            "part": self.face.mark,
+            "force_along": "unknown",
+            "plies": [ply],
+            "remarks": list(dict.fromkeys(self.remarks)),
+        }
+        return Draft(fields, where, is_drawn=True, guesses=self.guesses, holes=tuple(h.where for h in self.holes))
+
+    def _placed(self, points: Any) -> list[list[float]]:
+        # Rounded, so that arithmetic noise cannot fail a distance that is exactly on its limit.
+        placed: list[list[float]] = groups.turned(np.array(points, dtype=float), self.skew).round(6).tolist()
+        return placed
+
+    def _outline(self) -> shapely.Polygon | None:
+        near = surroundings(self.holes)
+        doubts = [doubt for doubt in self.face.doubts if doubt.region is None or near.intersects(doubt.region)]
+        if doubts:
+            message = f"its edges are not known: {doubts[0].cause}"
+            self.remarks.append(f"{message[0].upper()}{message[1:]}.")
+            self.reading.notices.append(doubts[0].where.problem(message, item=self.name))
+            return None
+        first = self.holes[0].centre
+        outline = next((shape for shape in self.face.outlines if shapely.contains_xy(shape, *first)), None)
+        for hole in self.holes:
+            is_lost = any(shapely.intersects_xy(cutout, *hole.centre) for cutout in self.face.cutouts)
+            if is_lost or outline is None or not shapely.contains_xy(outline, *hole.centre):
+                place = "in a cut-out" if is_lost else "outside the outline"
+                message = f"the hole at ({hole.centre[0]:g}, {hole.centre[1]:g}) lies {place}"
+                raise InputError(hole.where.problem(message, item=self.name))
+        return outline
+
+    def _edges(self) -> dict[str, object]:
+        if self.outline is None:
+            return {}
+        corners, held, remarks = boundary(self.face, self.outline, self.holes)
+        self.remarks += remarks
+        if not self.face.is_member:
+            self.remarks.append("The file does not say which edges are welded, so all count as free.")
+        piece = shapely.Polygon(corners)
+        cutouts = [self._placed(shape.exterior.coords[:-1]) for shape in self.face.cutouts if shape.intersects(piece)]
+        fields = {"outline": self._placed(corners), "held_edges": held, "cutouts": cutouts, "bolts_push": "unknown"}
+        return {name: value for name, value in fields.items() if value}
+
+    def _neighbours(self) -> dict[str, object]:
+        """The other holes within reach, or else the nearest one, which still bounds the least spacing."""
+        own = {hole.centre for hole in self.holes}
+        others: list[Point] = [hole.centre for hole in self.face.holes if hole.centre not in own] + self.face.unbolted
+        if not others:
+            return {}
+        apart = shapely.distance(shapely.multipoints(list(own)), shapely.points(others))
+        if apart.min() <= groups.JOINT_GAP:
+            self.remarks.append("Holes of another size or kind lie near. They are not deducted from any section.")
+        return {"other_holes": self._placed(np.array(others)[apart <= max(groups.JOINT_GAP, apart.min())])}
+
+    def _sizes(self) -> dict[str, object]:
+        largest = max(hole.diameter for hole in self.holes)
+        least = min(hole.inner_diameter or hole.diameter for hole in self.holes)
+        sizes: dict[str, object] = {"hole": largest}
+        if least < largest - 0.05:
+            sizes["least_hole"] = least
+            self.remarks.append(
+                f"Holes of {least:g} to {largest:g} mm lie close or on one spot; all are judged as the largest."
+            )
+        if bolt := likely_bolt(largest):
+            self.guesses["bolt.size"] = bolt[0]
+        if depth := max(hole.countersink for hole in self.holes):
+            sizes["countersink"] = depth
+            self.guesses["bolt.head"] = "countersunk"
+        if slots := [hole for hole in self.holes if hole.travel]:
+            length = round(largest + max(slot.travel for slot in slots), 6)
+            sizes |= {"slot_length": length, **self._slot_axis(slots)}
+            self.guesses[f"plies.{self.face.name}.hole_type"] = likely_slot_type(length, bolt[1] if bolt else 0)
+            if min(hole.travel for hole in self.holes) < length - largest - 0.05:
+                self.remarks.append("Slots lie close to shorter or round holes; all are judged as the longest slot.")
+        return sizes
+
+    def _slot_axis(self, slots: Sequence[Hole]) -> dict[str, object]:
+        for axis, angle in (("x", self.skew), ("y", self.skew + 90)):
+            if all(abs((slot.angle - angle + 90) % 180 - 90) < 1 for slot in slots):
+                return {"slot_along": axis}
+        self.remarks.append("The slots do not all follow one axis, so they are judged along both.")
+        return {}
