@@ -1,0 +1,51 @@
+"""IFC models: each group of bolts becomes an item, with the plies that it passes through."""
+
+import os
+import pickle
+import subprocess
+import sys
+from collections.abc import Mapping
+from importlib.util import find_spec
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from clausewise.models.problems import InputError, Location
+from clausewise.readers.ifc.integrity import require_whole
+from clausewise.readers.reading import Reading
+
+_SECONDS = 120
+_SECONDS_PER_MEGABYTE = 30
+
+
+def read(path: Path, data: bytes, _options: Mapping[str, str]) -> Reading:
+    where = Location(str(path))
+    if find_spec("ifcopenshell") is None:
+        raise InputError(where.problem("reading IFC needs an extra; run: pip install 'clausewise[ifc]'"))
+    require_whole(data, where)
+    try:
+        return _read_apart(data, where)
+    except subprocess.TimeoutExpired as error:
+        message = f"was given up after {error.timeout:.0f} s; its geometry may be damaged"
+    except subprocess.CalledProcessError as error:
+        last_words = error.stderr.decode(errors="replace").strip().splitlines()[-1:]
+        message = f"could not be read, and may be damaged ({''.join(last_words)[:200] or 'the IFC library stopped'})"
+    except OSError as error:
+        message = f"could not be read: {error.strerror}"
+    raise InputError(where.problem(message))
+
+
+def _read_apart(data: bytes, where: Location) -> Reading:
+    """In a process of its own, because bad geometry can crash or stall the library's native code."""
+    with TemporaryDirectory() as folder:
+        model, answer = Path(folder, "model.ifc"), Path(folder, "reading")
+        model.write_bytes(data)
+        subprocess.run(
+            [sys.executable, "-P", "-m", f"{__name__}.model", str(model), where.file, str(answer)],
+            env={**os.environ, "PYTHONPATH": os.pathsep.join(sys.path)},
+            stdin=subprocess.DEVNULL,
+            capture_output=True,
+            check=True,
+            timeout=_SECONDS + _SECONDS_PER_MEGABYTE * len(data) / 1e6,
+        )
+        reading: Reading = pickle.loads(answer.read_bytes())
+    return reading
