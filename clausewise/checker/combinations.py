@@ -24,6 +24,7 @@ from clausewise.models.text import Text
 
 T = TypeVar("T")
 _MOST_TRIED = 10 * limits.COMBINATIONS
+_MOST_CELLS = 10_000_000  # an item is evaluated whole, so its largest array must fit in memory
 _NO_LOADS = Note(Cause.MISSING, Text.same("loads"))
 _TOO_MANY = (
     f"give more than the limit of {limits.COMBINATIONS} combinations; mark those that never act together as exclusive"
@@ -61,9 +62,10 @@ def load_cases(
     for rules, overrides in rule_sets if item.actions else ():
         _Combiner(rules, overrides, item.actions).expand(found)
     names = [*(load.name for load in item.loads), *table.names, *found.rows.values()]
-    if len(names) > limits.COMBINATIONS:
-        raise FieldError(("loads",), f"{len(names)} loads and combinations exceed the limit of {limits.COMBINATIONS}")
+    if (count := len(names) - len(table.names)) > limits.COMBINATIONS:
+        raise FieldError(("loads",), f"{count} loads and combinations exceed the limit of {limits.COMBINATIONS}")
     gaps = [note for note in found.notes if note.cause is not Cause.UNCONFIRMED]
+    gaps += [Note(Cause.UNVERIFIED, reasons.FORCES_NOT_WHOLE.filled(gap)) for gap in table.gaps]
     for index, action in enumerate(item.actions):
         if index not in found.used:
             gaps.append(Note(Cause.UNVERIFIED, reasons.UNCOMBINED.filled(action.name, ", ".join(item.combinations))))
@@ -87,7 +89,11 @@ def load_cases(
         )
         forces[name] = np.concatenate([own, tabled_forces, _summed(factors, item.actions, name)], dtype=float)
     marks = [note for note in found.notes if note.cause is Cause.UNCONFIRMED]
-    return LoadCases(names, forces, attributes, gaps or ([] if names else [_NO_LOADS]), marks)
+    cases = LoadCases(names, forces, attributes, gaps or ([] if names else [_NO_LOADS]), marks)
+    if len(names) > limits.COMBINATIONS and kind.cells({"case": len(cases), **kind.sizes(item, cases)}) > _MOST_CELLS:
+        message = f"{len(table.names):,} rows of forces are too many for this one item; choose fewer with --combination"
+        raise FieldError(("loads",), message)
+    return cases
 
 
 def _summed(factors: np.ndarray, actions: Sequence[Action], component: str) -> list[float]:

@@ -58,6 +58,7 @@ class ForceRows:
     names: Sequence[str]
     forces: Mapping[str, Array]  # a component that is left out is zero
     attributes: Mapping[str, Sequence[Any]] = field(default_factory=dict)  # situation, duration and the like
+    gaps: Sequence[str] = ()  # why the rows may not be all that acts on the item
 
 
 @dataclass(frozen=True)

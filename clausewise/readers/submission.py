@@ -40,7 +40,11 @@ def read_submission(
 ) -> Submission:
     """`besides` are files that the run reads for another purpose, such as its force tables."""
     submission = Submission()
-    found = _each_once(sources, {path.resolve() for path in besides}, submission)
+    # A workbook of forces that is also named as a source has its schedule on another sheet.
+    sources = list(sources)
+    named = {Path(source).resolve() for source in sources if not isinstance(source, Mapping)}
+    shared = {path for path in named if path.suffix.lower() in (".xlsx", ".xlsm", ".xls", ".ods")}
+    found = _each_once(sources, {path.resolve() for path in besides} - shared, submission)
     drafts: list[Draft] = []
     for done, (source, is_named) in enumerate(found):
         progress("Reading", done, len(found))

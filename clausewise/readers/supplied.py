@@ -4,33 +4,47 @@ from collections.abc import Mapping
 from typing import Any
 
 from clausewise.models.problems import Location
+from clausewise.models.submission import ITEM_MODELS
+from clausewise.readers.headers import DEFAULT_NAMES, Key, components_of, target_of
 from clausewise.readers.yaml_tree import Map, merged
 
 _COMMAND_LINE = Location("command line")
 # These say how to read a file, and are no field of an item.
-_OPTIONS = ("units", "decimal")
-SHORT_NAMES = {
-    "bolt": "bolt.size",
-    "t": "plies.thickness",
-    **{name: f"bolt.{name}" for name in ("grade", "threads")},
-    **{name: f"pattern.{name}" for name in ("n1", "n2", "p1", "p2")},
-    **{name: f"plies.{name}" for name in ("steel", "e1", "e2", "edge")},
-}
+_OPTIONS = (
+    *("units", "decimal", "ignore"),
+    *(f"forces.{name}" for name in ("id", "units", "seismic", "accidental", "persistent", "service")),
+)
+# These are fields, which the readers of tables need to know too.
+_ALSO_OPTIONS = ("kind", "duration", "loading", "situation")
 
 
 class Supplied:
-    """Fields by dotted path or short name. A path through a list fills every entry, or the one that it names."""
+    """Fields by a schedule's header names. A path through a list fills every entry, or the one that it names."""
 
     def __init__(self, fields: Mapping[str, object] | None = None) -> None:
         stated = fields or {}
-        self.options = {name: str(stated[name]) for name in _OPTIONS if name in stated}
-        self._paths = [(SHORT_NAMES.get(n, n).split("."), value) for n, value in stated.items() if n not in _OPTIONS]
+        self.options = {name: str(stated[name]) for name in (*_OPTIONS, *_ALSO_OPTIONS) if name in stated}
+        self._fields = {name: value for name, value in stated.items() if name not in _OPTIONS}
 
     def under(self, item: Map) -> Any:
+        kind = str(item.get("kind") or self._fields.get("kind"))
+        paths = [(_path(kind, name), value) for name, value in self._fields.items()]
+        # A duration alone describes loads that stand elsewhere, and makes none.
+        gives_a_force = kind in ITEM_MODELS and any(p[0] == "loads" and p[-1] in components_of(kind) for p, _ in paths)
         filled: Any = item
-        for path, value in self._paths:
-            filled = _filled(filled, path, value)
+        for path, value in paths:
+            if path[-1] == "grade" and isinstance(value, str):
+                value = value.replace(",", ".")
+            if gives_a_force or item.get("loads") or path[0] != "loads" or path[-1] not in _ALSO_OPTIONS:
+                filled = _filled(filled, path, value)
         return filled
+
+
+def _path(kind: str, name: str) -> list[str]:
+    """A name that is not known stays as it is, for validation to report."""
+    if kind not in ITEM_MODELS or (target := target_of(kind, name)) is None:
+        return name.split(".")
+    return [step.text if isinstance(step, Key) else step for step in target.path if step != Key("")]
 
 
 def _filled(data: Any, path: list[str], value: object) -> Any:
@@ -47,8 +61,8 @@ def _filled(data: Any, path: list[str], value: object) -> Any:
         return data
     result = merged({}, data, _COMMAND_LINE, deep=False)
     present = data.get(key)
-    if present is None and key == "plies":
-        present = [{"name": rest[0] if len(rest) > 1 else "plate"}]
+    if present is None and rest and key in DEFAULT_NAMES:
+        present = [{"name": rest[0] if len(rest) > 1 else value if rest == ["name"] else DEFAULT_NAMES[key]}]
     result.put(
         key, _filled(present, rest, value), _COMMAND_LINE if present is None else result.places.get(key, _COMMAND_LINE)
     )

@@ -1,0 +1,70 @@
+"""How the forces of ETABS and SAP2000 become those of an item."""
+
+from collections.abc import Collection, Mapping
+from itertools import product
+from typing import NamedTuple
+
+import numpy as np
+
+from clausewise.models.arrays import Array
+
+
+class Convention(NamedTuple):
+    """`sources` gives each component its sign and its place among the six columns."""
+
+    sources: Mapping[str, tuple[int, int]]
+    words: str
+    either_sign: tuple[str, ...] = ()
+    ends_only: bool = False
+
+
+class Export(NamedTuple):
+    columns: tuple[str, ...]  # three forces, then three moments
+    conventions: Mapping[str, Convention]
+
+    def signs(self, kind: str) -> str:
+        found = self.conventions[kind]
+        terms = (
+            f"{name} = {'±' if name in found.either_sign else '-' * (sign < 0)}{self.columns[index]}"
+            for name, (sign, index) in found.sources.items()
+        )
+        return f"signs for {kind}: {', '.join(terms)}. {found.words}"
+
+
+_REVERSED = "A reaction acts on the structure, so it is reversed; the item's x and y are taken along the joint's axes"
+_AT_ENDS = "Tension is positive; the forces at the member's two ends are taken to act at the centroid of the fasteners"
+_REACTIONS = {
+    "anchor-plate": Convention(
+        {"N": (-1, 2), "Vx": (-1, 0), "Vy": (-1, 1), "Mx": (-1, 3), "My": (-1, 4), "T": (-1, 5)}, _REVERSED
+    ),
+    "steel-bolted": Convention({"N": (-1, 2), "Vx": (-1, 0), "Vy": (-1, 1), "M": (-1, 5)}, _REVERSED),
+}
+# The table does not tell which way a connection faces along its member, so shear and moment act both ways.
+_FRAMES = {
+    "steel-bolted": Convention({"Vx": (1, 0), "Vy": (1, 1), "M": (1, 5)}, _AT_ENDS, ("Vy", "M"), ends_only=True),
+    "timber-connection": Convention({"F": (1, 0), "V": (1, 1), "M": (1, 5)}, _AT_ENDS, ("V", "M"), ends_only=True),
+    "timber-member": Convention(
+        {"N": (1, 0), "Vz": (1, 1), "Vy": (1, 2), "T": (1, 3), "Mz": (1, 4), "My": (1, 5)},
+        "Tension is positive; local axis 3 is taken as the strong one",
+    ),
+}
+_EXPORTS = (
+    Export(("FX", "FY", "FZ", "MX", "MY", "MZ"), _REACTIONS),
+    Export(("F1", "F2", "F3", "M1", "M2", "M3"), _REACTIONS),
+    Export(("P", "V2", "V3", "T", "M2", "M3"), _FRAMES),
+)
+_SAME = 1e-9
+
+
+def export_with(names: Collection[str]) -> Export:
+    """The layout that has the most of these folded headers."""
+    return max(_EXPORTS, key=lambda export: sum(column.lower() in names for column in export.columns))
+
+
+def corners(low: Array, high: Array) -> Array:
+    """Every way to take each component at one of its extremes, for extremes that need not act together."""
+    choices = (
+        (a, b) if b - a > _SAME * max(abs(a), abs(b), 1) else (a if abs(a) > abs(b) else b,)
+        for a, b in zip(low.tolist(), high.tolist(), strict=True)
+    )
+    return np.array(list(product(*choices)))

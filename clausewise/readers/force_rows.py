@@ -1,0 +1,192 @@
+"""One item's rows of a force table, as its load cases. Whatever cannot be used leaves a gap, which bars a pass."""
+
+import re
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from clausewise.models.arrays import Array
+from clausewise.models.fields import fields_of, measure_of, options_of
+from clausewise.models.problems import InputError, Location, Problem
+from clausewise.models.submission import ForceRows
+from clausewise.readers.force_columns import ATTRIBUTES
+from clausewise.readers.force_exports import Convention, corners
+from clausewise.readers.force_table import ForceTable, matches
+from clausewise.readers.headers import components_of, load_model
+from clausewise.readers.tables.words import choice, fold
+from clausewise.readers.validation import validated
+
+_SITUATIONS = ("seismic", "accidental", "persistent", "service")
+_SOUNDS_SEISMIC = re.compile(
+    r"(?<![a-z])(e[xyzdhv]?[pn]?|rs[xyz]?)(?![a-z])|eq(?!u)|quake|seis|spec|deprem", re.IGNORECASE
+)
+_NOISE = np.array([1, 1, 1, 1e3, 1e3, 1e3])  # N and Nmm: what an analysis leaves of a released force
+
+
+class RowsOfKind:
+    """A table as one kind of item reads it."""
+
+    def __init__(self, table: ForceTable, kind: str) -> None:
+        self.table, self.kind, self.model = table, kind, load_model(kind)
+        own = {fold(name): name for name in components_of(kind)}
+        self.convention: Convention | None = None
+        if table.export:
+            self.convention = table.export.conventions.get(kind)
+            usual = dict(zip(table.forces, ["kN"] * 3 + ["kNm"] * 3, strict=True))
+            if self.convention is None:
+                raise InputError(table.problem(f"these exported forces cannot be turned into those of {kind}"))
+            self.components = list(self.convention.sources)
+            table.notices.append(table.problem(table.export.signs(kind)))
+        else:
+            measures = {name: measure_of(fields_of(self.model)[own[name]]) for name in table.forces if name in own}
+            usual = {name: measure.unit for name, measure in measures.items() if measure}
+            self.components = [components_of(kind)[own[name]] for name in usual]
+            table.notices.append(table.problem(f"forces are taken as design values, with the signs of a {kind} load"))
+        columns = {name: table.numbers(name, unit) for name, unit in usual.items()}
+        self.values = (
+            np.array([found.values for found in columns.values()]).reshape(len(usual), len(table.table.rows)).T
+        )
+        self.faults = {row: (name, cause) for name, found in columns.items() for row, cause in found.faults.items()}
+        self._find_faults(list(usual))
+        self.values = np.nan_to_num(self.values)
+        self._stated = [name for name in ATTRIBUTES if name in self.model.model_fields]
+        self._attribute_texts = [table.texts(fold(name)) for name in self._stated]
+        self._loads: dict[tuple[str, ...], Any] = {}
+        self.has_envelopes = any(step.lower() in ("max", "min") for step in set(table.cases[1]))
+
+    def _find_faults(self, names: Sequence[str]) -> None:
+        table, empty = self.table, np.isnan(self.values)
+        for name in (name for name in table.forces if name not in names):
+            for row, text in enumerate(table.texts(name)):
+                if text.strip("0.,-"):
+                    self.faults[row] = (
+                        name,
+                        f"{self.kind} has no such force; expected {', '.join(components_of(self.kind))}",
+                    )
+        for row in np.flatnonzero(empty.any(axis=1) if table.export else empty.all(axis=1)).tolist():
+            self.faults.setdefault(
+                row, (names[empty[row].argmax()], "is empty") if table.export else ("", "gives no force")
+            )
+        if "P_dowel" in self.components:
+            acting = np.nan_to_num(self.values) != 0
+            for row in np.flatnonzero(acting[:, self.components.index("P_dowel")] & (acting.sum(axis=1) > 1)).tolist():
+                self.faults[row] = "p", "give P on one dowel or W on the joint, not both"
+
+    def of_item(self, item: str, rows: list[int], problems: list[Problem]) -> ForceRows:
+        table, names, count = self.table, self.table.cases[0], len(problems)
+        loads = {}
+        for row in rows:
+            if row in table.faults:
+                problems.append(table.faults[row])
+            elif row in self.faults:
+                problems.append(table.problem(self.faults[row][1], row, self.faults[row][0], item))
+            elif isinstance(load := self._load(row), Problem):
+                problems.append(table.problem(load.message, row, fold(load.field or ""), item))
+            else:
+                loads[row] = load
+        gaps = [f"line {problem.line} could not be read" for problem in problems[count : count + 1]]
+        rows = list(loads)
+        if self.convention or self.has_envelopes:
+            labels, rows, values = self._expanded(self._at_ends(rows), gaps)
+        else:
+            labels, values = [names[row] or f"line {table.line(row)}" for row in rows], self.values[rows]
+        if table.export and self.kind == "anchor-plate":
+            unmarked = (names[row] for row in rows if "situation" not in loads[row].model_fields_set)
+            gaps += [
+                f"'{name}' may be an earthquake; mark it with --set forces.seismic=PATTERN or forces.persistent=PATTERN"
+                for name in dict.fromkeys(unmarked)
+                if _SOUNDS_SEISMIC.search(name)
+            ][:1]
+        kept = (*(name for name in self._stated if name != "quasi_permanent"), "level")
+        attributes = {name: [getattr(loads[row], name) for row in rows] for name in kept}
+        return ForceRows(labels, dict(zip(self.components, values.T, strict=True)), attributes, gaps)
+
+    def _load(self, row: int) -> Any:
+        """A load that has the row's situation, duration and the like, or else what is wrong with them."""
+        key = (self.table.cases[0][row], *[texts[row] for texts in self._attribute_texts])
+        if key not in self._loads:
+            options, stated = self.table.options, dict(zip(self._stated, key[1:], strict=True))
+            for situation in (name for name in _SITUATIONS if f"forces.{name}" in options):
+                if any(matches(key[0], pattern) for pattern in options[f"forces.{situation}"].split(",")):
+                    stated["situation"] = stated["situation"] or situation
+            texts = tuple(text or options.get(name, "") for name, text in stated.items())
+            if ("", "", *texts) not in self._loads:
+                self._loads["", "", *texts] = self._validated(dict(zip(stated, texts, strict=True)))
+            self._loads[key] = self._loads["", "", *texts]
+        return self._loads[key]
+
+    def _validated(self, texts: dict[str, str]) -> Any:
+        fields = {"name": "row", next(iter(components_of(self.kind))): "0"}
+        for name, text in texts.items():
+            if text:
+                options = ("true", "false") if name == "quasi_permanent" else options_of(self.model.model_fields[name])
+                fields[name] = choice(text, options) if options else text.replace(",", ".")
+        try:
+            return validated(self.model, fields, Location(""))
+        except InputError as error:
+            return error.problems[0]
+
+    def _at_ends(self, rows: list[int]) -> list[int]:
+        if not (self.convention and self.convention.ends_only and "station" in self.table.columns):
+            return rows
+        stations, members = self.table.texts("station"), [self.table.texts(n) for n in ("story", "uniquename", "frame")]
+        places: dict[tuple[str, ...], dict[int, float]] = {}
+        try:
+            for row in rows:
+                member = places.setdefault((self.table.cases[0][row], *(texts[row] for texts in members)), {})
+                member[row] = float(stations[row].replace(",", "."))
+        except ValueError:
+            return rows
+        inner: set[int] = set()
+        for member in places.values():
+            first, last = min(member.values()), max(member.values())
+            inner.update(row for row, station in member.items() if first < station < last)
+        return [row for row in rows if row not in inner]
+
+    def _expanded(self, rows: list[int], gaps: list[str]) -> tuple[list[str], list[int], Array]:
+        """Names, source rows and forces. The Max and Min rows of an envelope give way to its corners."""
+        table, (names, steps) = self.table, self.table.cases
+        values = self._converted(self.values[rows], gaps)
+        stories, stations, types = (table.texts(name) for name in ("story", "station", "casetype"))
+        numbers = table.texts("stepnum" if "stepnum" in table.columns else "stepnumber")
+        has_stories = len({stories[row] for row in rows}) > 1
+        groups: dict[tuple[str, int], list[int]] = {}
+        for index, row in enumerate(rows):
+            is_extreme = steps[row].lower() in ("max", "min")
+            step = "" if is_extreme else f"{steps[row]} {numbers[row]}".strip()
+            parts = (names[row], stories[row] * has_stories, stations[row] and f"at {stations[row]}", step)
+            label = ", ".join(filter(None, parts)) or f"line {table.line(row)}"
+            groups.setdefault((label, -1 if is_extreme else index), []).append(index)
+        either_sign = np.array(
+            [bool(self.convention and name in self.convention.either_sign) for name in self.components]
+        )
+        labels, sources, blocks, has_signs = [], [], [values[:0]], either_sign.any()
+        for (label, single), group in groups.items():
+            row, block = rows[group[0]], values[group]
+            is_spectrum = "spec" in types[row].lower()
+            if single < 0 and not is_spectrum and len({steps[rows[index]].lower() for index in group}) < 2:
+                gaps.append(f"the envelope '{names[row]}' lacks its Max or its Min row")
+            if single < 0 or is_spectrum or has_signs:
+                low, high, size, both = (
+                    block.min(axis=0),
+                    block.max(axis=0),
+                    abs(block).max(axis=0),
+                    either_sign | is_spectrum,
+                )
+                block = corners(np.where(both, -size, low), np.where(both, size, high))
+            labels += [label] if len(block) == 1 else [f"{label} ({n + 1}/{len(block)})" for n in range(len(block))]
+            sources += [row] * len(block)
+            blocks.append(block)
+        return labels, sources, np.concatenate(blocks)
+
+    def _converted(self, values: Array, gaps: list[str]) -> Array:
+        if not (self.convention and self.table.export):
+            return values
+        signs, taken = zip(*self.convention.sources.values(), strict=True)
+        acting = np.abs(values).max(axis=0, initial=0) > _NOISE
+        if lost := [
+            name for index, name in enumerate(self.table.export.columns) if acting[index] and index not in taken
+        ]:
+            gaps.append(f"{self.kind} has no check for the table's {', '.join(lost)}")
+        return np.asarray(values[:, list(taken)] * signs + 0.0)  # the sum turns -0 into 0

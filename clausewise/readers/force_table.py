@@ -1,0 +1,183 @@
+"""One force table, held as columns: whose each row is, which rows count, and their values."""
+
+import re
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import replace
+from fnmatch import fnmatchcase
+from functools import cached_property
+
+import numpy as np
+
+from clausewise.models.problems import InputError, Problem
+from clausewise.models.text import suggestion
+from clausewise.readers import force_columns
+from clausewise.readers.force_columns import ATTRIBUTES, EXPORT_CASES, STEPS, Numbers, component_names
+from clausewise.readers.force_exports import export_with
+from clausewise.readers.tables.layout import Table, is_set_aside, require_unit, unit_text
+from clausewise.readers.tables.numbers import Notation, stated_mark
+from clausewise.readers.tables.sheets import is_blank, text_of
+from clausewise.readers.tables.words import BOOKKEEPING, EXPORT_IDS, fold, meaning
+
+_MODE_SHAPE = re.compile(r"linmod(?!hist)|modal$|.*buck")
+
+
+def matches(name: str, pattern: str) -> bool:
+    name, pattern = name.casefold(), pattern.strip().casefold()
+    return name == pattern or fnmatchcase(name, pattern)
+
+
+class ForceTable:
+    """Rows are counted from the table's first. Raises InputError if none of them can be trusted."""
+
+    def __init__(self, table: Table, options: Mapping[str, str]) -> None:
+        self.table, self.options = table, options
+        self.faults: dict[int, Problem] = {}  # of single rows
+        self.notices = list(table.notices)
+        self.columns: dict[str, int] = {}
+        self._texts: dict[str, list[str]] = {}
+        self._numbers: dict[tuple[str, str], Numbers] = {}
+        names = [meaning(header.name) for header in table.headers]
+        self.case_column = next((name for name in EXPORT_CASES if name in names), "load")
+        self.export = export_with(names) if self.case_column != "load" else None
+        self.forces = [name.lower() for name in self.export.columns] if self.export else list(component_names())
+        if problems := [*table.faults, *self._take_columns(names)]:
+            raise InputError(*problems)
+        self.forces = [name for name in self.forces if name in self.columns]
+
+    def _take_columns(self, names: Sequence[str]) -> list[Problem]:
+        table, problems, unread = self.table, [], []
+        known = {"id", self.case_column, *EXPORT_IDS, *STEPS, *map(fold, ATTRIBUTES), *self.forces}
+        known.add(meaning(self.options.get("forces.id", "id")))
+        for column, (name, header) in enumerate(zip(names, table.headers, strict=True)):
+            is_harmless = self.export or name in ("remarks", "title", *BOOKKEEPING)
+            if is_set_aside(header, self.options) or (name not in known and is_harmless):
+                unread += [header.name] if header.name else []
+            elif name in self.columns:
+                problems.append(table.problem(column, "this column is given twice"))
+            elif name in known:
+                self.columns[name] = column
+            elif not all(map(is_blank, table.cells(column))):
+                hint = suggestion(header.name, [*component_names().values(), "load", *ATTRIBUTES])
+                problems.append(table.problem(column, f"unknown column{hint}" if name else "this column has no header"))
+            elif name:
+                unread.append(header.name)
+        if unread:
+            self.notices.append(self.problem(f"columns not read: {', '.join(unread)}"))
+        if self.export and (missing := [name for name in self.export.columns if name.lower() not in self.columns]):
+            problems.append(self.problem(f"the export lacks the columns {', '.join(missing)}"))
+        elif not problems and self.columns.keys().isdisjoint(self.forces):
+            problems.append(self.problem("has no column of forces"))
+        return problems
+
+    def problem(self, message: str, row: int | None = None, column: str = "", item: str | None = None) -> Problem:
+        at = self.columns.get(column)
+        place = self.table.sheet.place(self.table.header_row if row is None else self.table.rows[row], at)
+        return place.problem(message, field=None if at is None else self.table.headers[at].name, item=item)
+
+    def line(self, row: int) -> int:
+        return self.table.sheet.lines[self.table.rows[row]]
+
+    def texts(self, name: str) -> list[str]:
+        """Empty where the table has no such column. Each distinct cell is looked at once."""
+        if name not in self._texts:
+            cells = self.table.cells(self.columns[name]) if name in self.columns else [""] * len(self.table.rows)
+            read, causes = {}, {}
+            for cell in set(cells):
+                try:
+                    read[cell] = "" if is_blank(cell) else text_of(cell)[:200]
+                except ValueError as error:
+                    read[cell], causes[cell] = "", str(error)
+            self._texts[name] = list(map(read.__getitem__, cells))
+            for row in (row for row, cell in enumerate(cells) if cell in causes) if causes else ():
+                self.faults[row] = self.problem(causes[cells[row]], row, name)
+        return self._texts[name]
+
+    @cached_property
+    def notation(self) -> Notation:
+        cells = [cell for name in self.forces for cell in self.table.cells(self.columns[name])]
+        found = Notation.of(cells, stated_mark(self.options), self.table.sheet.delimiter == ";")
+        has_commas = found.mark is None and any(isinstance(cell, str) and "," in cell for cell in cells)
+        return replace(found, has_commas=found.has_commas or found.mark == "," or has_commas)
+
+    def numbers(self, name: str, usual_unit: str) -> Numbers:
+        if (name, usual_unit) not in self._numbers:
+            try:
+                unit = self.table.headers[self.columns[name]].unit or self._unstated_unit(usual_unit)
+                require_unit(unit, usual_unit)
+            except ValueError as error:
+                raise InputError(self.problem(str(error), None, name)) from None
+            cells = self.table.cells(self.columns[name])
+            self._numbers[name, usual_unit] = force_columns.numbers_of(cells, self.notation, unit)
+        return self._numbers[name, usual_unit]
+
+    def _unstated_unit(self, usual_unit: str) -> str:
+        force, _, length = (unit_text(part) for part in self.options.get("forces.units", "").partition(","))
+        if force:
+            return {"kN": force, "kNm": f"{force}-{length}", "kN/m": f"{force}/{length}", "mm": length}[usual_unit]
+        if self.export:
+            raise ValueError("has no unit; export the row of units too, or pass --set forces.units=kN,m")
+        return usual_unit
+
+    def id_column(self, items: Collection[str]) -> str:
+        """ETABS numbers each joint in two ways, and the wrong one would give an item another joint's forces."""
+        if (stated := self.options.get("forces.id")) and meaning(stated) not in self.columns:
+            raise InputError(self.problem(f"has no column '{stated}' to take the ids from"))
+        if stated or "id" in self.columns:
+            return meaning(stated or "id")
+        rows = {
+            name: [text if text in items else None for text in map(str.casefold, self.texts(name))]
+            for name in EXPORT_IDS
+            if name in self.columns
+        }
+        if not rows:
+            raise InputError(self.problem("has no 'id' column"))
+        fitting = [name for name in rows if any(rows[name])] or list(rows)
+        fitting = [name for name in fitting if set(items) <= set(rows[name])] or fitting
+        headers = [self.table.headers[self.columns[name]].name for name in fitting]
+        if any(rows[name] != rows[fitting[0]] for name in fitting):
+            message = f"the items' ids are found under both {' and '.join(headers)}, in different rows"
+            raise InputError(self.problem(f'{message}; choose with --set "forces.id={headers[0]}"'))
+        self.notices.append(self.problem(f"ids are taken from the column {headers[0]}"))
+        return fitting[0]
+
+    @cached_property
+    def cases(self) -> tuple[list[str], list[str]]:
+        """Each row's load, and its step: Max, Min, or the like."""
+        names, steps = self.texts(self.case_column), self.texts("steptype")
+        if self.export and "steptype" not in self.columns:  # older versions end the name in it
+            steps = [name[-3:] if name.endswith((" Max", " Min")) else "" for name in names]
+            names = [name[:-4] if step else name for name, step in zip(names, steps, strict=True)]
+        return names, steps
+
+    def chosen(self, patterns: Sequence[str], used: set[str]) -> np.ndarray:
+        """Which rows count. Adds to `used` the patterns that chose one."""
+        if self.export and "casetype" not in self.columns and not patterns:
+            raise InputError(self.problem("does not tell combinations from load cases; choose with --combination"))
+        keys = list(zip(self.cases[0], self.texts("casetype"), self.cases[1], strict=True))
+        why_not = {key: self._why_not(*key, patterns, used) for key in dict.fromkeys(keys)}
+        reasons = list(map(why_not.__getitem__, keys))
+        names = list(dict.fromkeys(key[0] for key, reason in why_not.items() if not reason))
+        if self.export or any(why_not.values()):
+            skipped = ", ".join(f"{reasons.count(why)} {why}" for why in dict.fromkeys(why_not.values()) if why)
+            message = (
+                f"{reasons.count('')} of {len(keys)} rows are used ({listed(names)}); skipped: {skipped or 'none'}"
+            )
+            self.notices.append(self.problem(message))
+        return np.array([not reason for reason in reasons], dtype=bool)
+
+    def _why_not(self, name: str, case_type: str, step: str, patterns: Sequence[str], used: set[str]) -> str:
+        if _MODE_SHAPE.match(fold(case_type)) or fold(step) == "mode":
+            return "of mode shapes"
+        choosing = [pattern for pattern in patterns if matches(name, pattern)]
+        # A type that is not known might be a combination, so only the known ones are skipped.
+        if re.match(r"lin|non|staged|hyper|static|respspec|loadcase", fold(case_type)):
+            # A nonlinear case can be a factored one, but only its full name chooses it.
+            if not (choosing := [pattern for pattern in choosing if pattern.strip().casefold() == name.casefold()]):
+                return "of unfactored load cases"
+            self.notices.append(self.problem(f"'{name}' is a load case, not a combination; it is taken as factored"))
+        used.update(choosing)
+        return "" if choosing or not patterns or not name else "of combinations that were not chosen"
+
+
+def listed(names: Sequence[str], most: int = 10) -> str:
+    return (", ".join(names[:most]) or "none") + (f" and {len(names) - most} more" if len(names) > most else "")

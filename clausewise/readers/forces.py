@@ -1,0 +1,191 @@
+"""Gives each item its rows of the force tables: our own, or those that ETABS and SAP2000 export."""
+
+import hashlib
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+
+from clausewise.models.problems import InputError, Location, Problem
+from clausewise.models.submission import Entry, ForceRows, Submission
+from clausewise.models.text import suggestion
+from clausewise.readers.files import read_bytes
+from clausewise.readers.force_columns import component_names, is_force_header, is_force_table
+from clausewise.readers.force_rows import RowsOfKind
+from clausewise.readers.force_table import ForceTable, listed
+from clausewise.readers.headers import components_of, is_field
+from clausewise.readers.schedule import is_header
+from clausewise.readers.tables.layout import Table, known_headers, tables_of
+from clausewise.readers.tables.sheets import shown
+from clausewise.readers.tables.words import meaning
+from clausewise.readers.tables.workbooks import sheets_of
+
+_MOST_BYTES = 200_000_000
+_MOST_PROBLEMS = 50
+_NO_TABLE = "holds no force table: expected a header with id, load and forces, or an ETABS or SAP2000 export"
+_ENVELOPES = "the Max and Min of an envelope need not act together, so every combination of the extremes is checked"
+
+
+def attach_forces(
+    submission: Submission, paths: Sequence[Path], patterns: Sequence[str], options: Mapping[str, str]
+) -> None:
+    """`patterns` choose the combinations; without any, all count."""
+    run = _Run(submission, patterns, options)
+    for path in {path.resolve(): path for path in paths}.values():
+        try:
+            tables = _tables(path, submission)
+        except InputError as error:
+            run.distrust(error.problems)
+            continue
+        for table in tables:
+            try:
+                run.take(ForceTable(table, options))
+            except InputError as error:
+                run.distrust(error.problems)
+    run.finish(Location(str(paths[0])))
+
+
+def _tables(path: Path, submission: Submission) -> list[Table]:
+    submission.files.append(path.absolute())
+    data = read_bytes(path, _MOST_BYTES)
+    submission.digests[str(path)] = hashlib.sha256(data).hexdigest()
+    sheets, notices = sheets_of(data, str(path))
+    submission.notices += notices
+    found = []
+    for sheet in sheets:
+        tables = list(tables_of(sheet, is_header))
+        own = [table for table in tables if is_force_table(table) or _has_only_forces(table, is_alone=len(sheets) == 1)]
+        if not tables and any(_names_forces(row) for row in sheet.rows[:50]):
+            raise InputError(sheet.place().problem("has forces, but no column of ids; head that one 'id'"))
+        if not own and sheet.name and sheet.rows:
+            submission.notices.append(sheet.place().problem("holds no force table, and was not read as one"))
+        found += own
+    if not found:
+        raise InputError(Location(str(path)).problem(_NO_TABLE))
+    return found
+
+
+def _names_forces(row: Sequence[object]) -> bool:
+    return (
+        known_headers(row, lambda name: meaning(name) in component_names()) > 0
+        and known_headers(row, is_force_header) > 1
+    )
+
+
+def _has_only_forces(table: Table, *, is_alone: bool) -> bool:
+    """A table that is all there is in its file is meant as forces, whatever else it has; the rest is then reported."""
+    names = [meaning(header.name) for header in table.headers]
+    is_schedule = sum(is_field(name) and not is_force_header(name) for name in names) > 2
+    return any(name in component_names() for name in names) and (is_alone or not is_schedule)
+
+
+class _Run:
+    def __init__(self, submission: Submission, patterns: Sequence[str], options: Mapping[str, str]) -> None:
+        self.submission, self.patterns, self.options = submission, patterns, options
+        self.entries = {
+            index: entry for index, entry in enumerate(submission.entries) if components_of(entry.item.kind)
+        }
+        self.found: dict[int, list[ForceRows]] = {index: [] for index in self.entries}
+        self.used: set[str] = set()
+        self.loads: set[str] = set()
+        self.is_trusted = True
+        self.exact: dict[str, list[int]] = {}
+        self.loose: dict[str, list[int]] = {}
+        for index, entry in self.entries.items():
+            for name in {entry.item.id, entry.item.part or entry.item.id}:
+                self.exact.setdefault(name, []).append(index)
+                self.loose.setdefault(name.casefold(), []).append(index)
+
+    def distrust(self, problems: Sequence[Problem]) -> None:
+        """For forces that were lost, and might have been any item's."""
+        self.submission.problems += problems[:_MOST_PROBLEMS]
+        self.is_trusted = False
+
+    def owners(self, name: str) -> list[int]:
+        return self.exact.get(name) or self.loose.get(name.casefold(), [])
+
+    def take(self, table: ForceTable) -> None:
+        column = table.id_column(self.loose)
+        ids, chosen = table.texts(column), table.chosen(self.patterns, self.used)
+        self.loads.update(table.cases[0])
+        rows_of: dict[str, list[int]] = {}
+        for row in sorted({*np.flatnonzero(chosen).tolist(), *table.faults}):
+            rows_of.setdefault(ids[row], []).append(row)
+        if nameless := rows_of.pop("", None):
+            self.distrust([table.faults.get(row) or table.problem("is empty", row, column) for row in nameless])
+        self._take_broken(table, column)
+        own: dict[int, list[int]] = {}
+        for name, rows in rows_of.items():
+            for index in dict.fromkeys(self.owners(name)):
+                own.setdefault(index, []).extend(rows)
+        self._report_strangers(
+            table, column, {name: rows[0] for name, rows in rows_of.items() if not self.owners(name)}
+        )
+        kinds = {kind: RowsOfKind(table, kind) for kind in dict.fromkeys(self.entries[i].item.kind for i in own)}
+        problems: list[Problem] = []
+        for index, rows in own.items():
+            item = self.entries[index].item
+            self.found[index].append(kinds[item.kind].of_item(item.id, rows, problems))
+        if len(problems) > _MOST_PROBLEMS:
+            problems[_MOST_PROBLEMS:] = [table.problem(f"{len(problems) - _MOST_PROBLEMS} more rows could not be read")]
+        if any(rows.has_envelopes for rows in kinds.values()):
+            table.notices.append(table.problem(_ENVELOPES))
+        self.submission.problems += problems
+        self.submission.notices += dict.fromkeys(table.notices)
+
+    def _take_broken(self, table: ForceTable, column: str) -> None:
+        sheet = table.table.sheet
+        for count, (row, cause) in enumerate(table.table.broken.items()):
+            # Only a first cell is surely in its place, and only if the line goes on after it.
+            cells = sheet.rows[row]
+            owners = self.owners(shown(cells[0])) if table.columns[column] == 0 and len(cells) > 1 else []
+            for index in owners:
+                self.found[index].append(ForceRows((), {}, {}, [f"line {sheet.lines[row]} could not be read"]))
+            self.is_trusted &= bool(owners)
+            self.submission.problems += [sheet.place(row).problem(cause)] if count < _MOST_PROBLEMS else []
+
+    def _report_strangers(self, table: ForceTable, column: str, first_rows: Mapping[str, int]) -> None:
+        """An export covers a whole model. In a table made for the submission, a stranger is a load that went astray."""
+        names = list(first_rows)
+        singly = [] if table.export else names[:_MOST_PROBLEMS]
+        for name in singly:
+            message = (
+                f"no usable item has the id '{name}'{suggestion(name, self.exact) if len(self.exact) < 2000 else ''}"
+            )
+            self.submission.problems.append(table.problem(message, first_rows[name], column))
+        if rest := names[len(singly) :]:
+            table.notices.append(table.problem(f"ids that have forces here, but no item: {listed(rest)}"))
+
+    def finish(self, where: Location) -> None:
+        submission = self.submission
+        for pattern in [pattern for pattern in self.patterns if pattern not in self.used] if self.is_trusted else ():
+            self.distrust(
+                [where.problem(f"no combination matches '{pattern}'{suggestion(pattern, sorted(self.loads))}")]
+            )
+        without = [self.entries[index].item.id for index, found in self.found.items() if not found]
+        if without and self.is_trusted:
+            submission.notices.append(where.problem(f"items with no row in the force tables: {listed(without, 50)}"))
+        gaps = [] if self.is_trusted else ["some of it could not be used"]
+        for index, found in self.found.items():
+            if found or gaps:
+                submission.entries[index] = replace(
+                    self.entries[index], forces=_joined(self.entries[index], found, gaps)
+                )
+
+
+def _joined(entry: Entry, parts: Sequence[ForceRows], gaps: Sequence[str]) -> ForceRows:
+    """Names are made unique, since a report tells the governing load by its name."""
+    uses, names = dict.fromkeys((load.name for load in entry.item.loads), 1), []
+    for name in (name for part in parts for name in part.names):
+        uses[name] = uses.get(name, 0) + 1
+        names.append(name if uses[name] == 1 else f"{name} #{uses[name]}")
+    forces = {
+        name: np.concatenate([part.forces.get(name, np.zeros(len(part.names))) for part in parts])
+        for name in {name for part in parts for name in part.forces}
+    }
+    attributes = {
+        name: [value for part in parts for value in part.attributes.get(name, ())]
+        for name in {name for part in parts for name in part.attributes}
+    }
+    return ForceRows(names, forces, attributes, [*dict.fromkeys(gap for part in parts for gap in part.gaps), *gaps][:5])

@@ -1,0 +1,168 @@
+"""Schedules: an item a row, in CSV, TSV, XLSX, XLS or ODS."""
+
+from collections.abc import Mapping
+from functools import cached_property
+from pathlib import Path
+
+from clausewise.models.problems import InputError, Location, Problem
+from clausewise.models.submission import ITEM_MODELS
+from clausewise.models.text import suggestion
+from clausewise.readers.force_columns import is_force_header, is_force_table
+from clausewise.readers.headers import Target, is_field, target_of, why_unknown
+from clausewise.readers.reading import Draft, Reading
+from clausewise.readers.schedule_cells import CellReader, grade_from_date
+from clausewise.readers.schedule_rows import Stated, nested
+from clausewise.readers.tables.layout import Table, is_set_aside, known_headers, tables_of
+from clausewise.readers.tables.numbers import Notation, marks_shown, stated_mark
+from clausewise.readers.tables.sheets import Row, Sheet, is_blank, shown
+from clausewise.readers.tables.words import BOOKKEEPING, choice, fold, meaning
+from clausewise.readers.tables.workbooks import sheets_of
+
+_NO_HEADER = "has no header row that names an 'id' column and at least one field"
+_LOST = (
+    ". Rows with a value in it were not checked; to leave it unread, start its header with # or pass --set ignore=NAME"
+)
+
+
+def is_header(name: str) -> bool:
+    return is_field(name) or is_force_header(name)
+
+
+def read(path: Path, data: bytes, options: Mapping[str, str]) -> Reading:
+    sheets, notices = sheets_of(data, str(path))
+    reading, force_tables, others, has_schedule = Reading(notices=notices), [], [], False
+    for sheet in sheets:
+        tables = list(tables_of(sheet, is_header))
+        for table in tables:
+            if is_force_table(table):
+                force_tables.append(sheet.place(table.header_row))
+            elif any(meaning(header.name) == "id" for header in table.headers):
+                has_schedule = True
+                _Schedule(table, options, reading).read()
+            else:
+                others.append(sheet)
+        if not tables and not all(is_blank(cell) for row in sheet.rows for cell in row):
+            others.append(sheet)
+    if force_tables and not has_schedule and not any(map(_resembles_a_schedule, others)):
+        return Reading(is_other=True)
+    reading.notices += [
+        place.problem("holds forces, which count only if --forces names this file") for place in force_tables
+    ]
+    for sheet in others:
+        if not has_schedule or _resembles_a_schedule(sheet):
+            reading.problems.append(sheet.place().problem(_NO_HEADER))
+        else:
+            reading.notices.append(sheet.place().problem(f"was not read: it {_NO_HEADER}"))
+    if not reading.drafts and not reading.problems:
+        reading.notices.append(Location(str(path)).problem("holds no items"))
+    return reading
+
+
+def _resembles_a_schedule(sheet: Sheet) -> bool:
+    is_export = any(shown(cell).startswith("TABLE:") for row in sheet.rows[:1] for cell in row)
+    return not is_export and any(known_headers(row, is_field) >= 3 for row in sheet.rows[:50])
+
+
+class _Schedule:
+    def __init__(self, table: Table, options: Mapping[str, str], reading: Reading) -> None:
+        self.table, self.sheet, self.options, self.reading = table, table.sheet, options, reading
+        self.mark = stated_mark(options)
+        self.columns = [column for column, header in enumerate(table.headers) if not self._is_left_unread(column)]
+        self.id_column, self.kind_column = self._column_of("id"), self._column_of("kind")
+        self._readers: dict[tuple[str, int], tuple[Target, CellReader] | None] = {}
+
+    def read(self) -> None:
+        table, reading = self.table, self.reading
+        reading.notices += table.notices
+        reading.problems += [*table.faults, *(self.sheet.place(row).problem(why) for row, why in table.broken.items())]
+        if unread := [h.name for column, h in enumerate(table.headers) if column not in self.columns]:
+            reading.notices.append(self.sheet.place(table.header_row).problem(f"columns not read: {', '.join(unread)}"))
+        for column in self.columns:
+            name = table.headers[column].name
+            if name and not is_field(name) and all(map(is_blank, table.cells(column))):
+                reading.notices.append(table.problem(column, "unknown column; it is empty, and was not read"))
+        for index in () if table.faults else table.rows:
+            try:
+                self._read_row(index)
+            except InputError as error:
+                reading.problems += error.problems
+
+    def _is_left_unread(self, column: int) -> bool:
+        header = self.table.headers[column]
+        return is_set_aside(header, self.options) or (fold(header.name) in BOOKKEEPING and not is_field(header.name))
+
+    def _column_of(self, name: str) -> int | None:
+        return next((column for column in self.columns if meaning(self.table.headers[column].name) == name), None)
+
+    @cached_property
+    def _has_commas(self) -> bool:
+        # A comma in a column of pairs may part two values, so it is no sign of decimal commas.
+        targets = {
+            column: target_of(self._usual_kind or "steel-bolted", self.table.headers[column].name)
+            for column in self.columns
+        }
+        readers = {column: CellReader(found, "", Notation(None, False)) for column, found in targets.items() if found}
+        single = [c for c, r in readers.items() if (r.is_number or r.name == "grade") and not (r.is_pair or r.is_list)]
+        return self.sheet.delimiter == ";" or any("," in marks_shown(self.table.cells(column)) for column in single)
+
+    @cached_property
+    def _usual_kind(self) -> str | None:
+        """For a row that states none: the kind that has the most of the table's columns."""
+        if "kind" in self.options:
+            return self.options["kind"] if self.options["kind"] in ITEM_MODELS else None
+        names = [self.table.headers[column].name for column in self.columns]
+        scores = {kind: sum(bool(target_of(kind, name)) for name in names) for kind in ITEM_MODELS}
+        best = [kind for kind, score in scores.items() if score == max(scores.values())]
+        return best[0] if len(best) == 1 or best[0] == "steel-bolted" else None
+
+    def _kind_of(self, row: Row, index: int, item: str | None) -> str:
+        column = self.kind_column
+        stated = "" if column is None or is_blank(row[column]) else shown(row[column])[:80]
+        kind = choice(stated, tuple(ITEM_MODELS)) if stated else self._usual_kind
+        if kind is None or kind not in ITEM_MODELS:
+            cause = f"unknown kind '{stated}'" if stated else "is missing, and the columns do not tell it"
+            place = self.sheet.place(index, column)
+            raise InputError(place.problem(cause + suggestion(stated, ITEM_MODELS), field="kind", item=item))
+        return kind
+
+    def _reader(self, kind: str, column: int) -> tuple[Target, CellReader] | None:
+        """A column that cannot be used is reported once."""
+        if (kind, column) not in self._readers:
+            name, unit = self.table.headers[column]
+            self._readers[kind, column] = None
+            try:
+                if (target := target_of(kind, name)) is None:
+                    raise ValueError(why_unknown(kind, name) if name else "this column has values, but no header")
+                notation = Notation.of(self.table.cells(column), self.mark, self._has_commas)
+                self._readers[kind, column] = target, CellReader(target, unit, notation)
+            except ValueError as error:
+                self.reading.problems.append(self.table.problem(column, (str(error) + _LOST).replace("?.", "?")))
+        return self._readers[kind, column]
+
+    def _read_row(self, index: int) -> None:
+        row, where = self.sheet.rows[index], self.sheet.place(index)
+        name = "" if self.id_column is None else row[self.id_column]
+        item = shown(name)[:80] or None if isinstance(name, str | float | int) else None
+        filled = [column for column in self.columns if not is_blank(row[column])]
+        if not filled:
+            return
+        kind = self._kind_of(row, index, item)
+        values, is_whole = [Stated(("kind",), kind, where)], True
+        problems: list[Problem] = []
+        for column in (column for column in filled if column != self.kind_column):
+            if (found := self._reader(kind, column)) is None:
+                is_whole = False
+                continue
+            (target, reader), cell, place = found, row[column], self.sheet.place(index, column)
+            header = self.table.headers[column].name
+            if reader.name == "grade" and (grade := grade_from_date(cell)):
+                message = f"the date {shown(cell)} was read as grade {grade}, which spreadsheets turn into that date"
+                self.reading.notices.append(place.problem(message, field=header, item=item))
+                cell = grade
+            try:
+                values.append(Stated(target.path, reader.read(cell), place))
+            except ValueError as error:
+                problems.append(place.problem(str(error), field=header, item=item))
+        if problems or not is_whole:
+            raise InputError(*problems)
+        self.reading.drafts.append(Draft(nested(ITEM_MODELS[kind], values, where), where))

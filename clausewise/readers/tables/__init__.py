@@ -1,0 +1,1 @@
+"""Tables as offices save them, for the readers of schedules and of forces."""

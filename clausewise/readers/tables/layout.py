@@ -1,0 +1,234 @@
+"""Finds the tables on a sheet: their headers, units and rows, among titles, notes and empty lines."""
+
+import re
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from clausewise.models import units
+from clausewise.models.problems import Problem
+from clausewise.readers.tables.sheets import Row, Sheet, Unreadable, is_blank, shown
+from clausewise.readers.tables.words import fold, meaning, names_an_id
+
+_NO_UNIT = {fold(word) for word in ("", "–", "—", "text", "unitless", "unit", "units", "birim", "birimler", "adet")}
+_UNIT_NAMES = {"tonf": "tf", "inch": "in", "inches": "in", "derece": "deg", "degrees": "deg"}
+_BRACKETED = re.compile(r"(.+?) ?[\[(]([^\[\]()]*)[\])]")
+_SUFFIXED = re.compile(r"(.+?)[ _,]+([^ _,]+)")
+_OTHER_UNITS_IN_WORDS = re.compile(
+    r"(?:dimension|unit|force|load|length|ölçü|birim|kuvvet|yük).{0,60}\b(cm|inch|inches|kips?|kgf|tf|tonf?|daN|lbf?)\b",
+    re.IGNORECASE,
+)
+
+IsKnown = Callable[[str], bool]
+
+
+class Header(NamedTuple):
+    name: str
+    unit: str = ""
+
+
+@dataclass
+class Table:
+    sheet: Sheet
+    header_row: int
+    headers: list[Header]
+    rows: list[int] = field(default_factory=list)
+    broken: dict[int, str] = field(default_factory=dict)  # rows whose cells cannot be told apart, and why
+    faults: list[Problem] = field(default_factory=list)  # these put every row in doubt
+    notices: list[Problem] = field(default_factory=list)
+
+    def cells(self, column: int) -> list[object]:
+        rows = self.sheet.rows
+        return [rows[index][column] for index in self.rows]
+
+    def problem(self, column: int, message: str) -> Problem:
+        return self.sheet.place(self.header_row, column).problem(message, field=self.headers[column].name[:80] or None)
+
+
+def unit_text(text: str) -> str:
+    """As the models write it; empty for a mere placeholder."""
+    text = text.strip("[]() :").replace("²", "2").replace("³", "3").replace("·", "-").replace("İ", "i")
+    if fold(text) in _NO_UNIT:
+        return ""
+    return re.sub(r"[A-Za-z]+", lambda word: _UNIT_NAMES.get(word[0].lower(), word[0]), text)
+
+
+def is_unit(text: str) -> bool:
+    try:
+        return bool(text) and bool(units.unit(text))
+    except ValueError:
+        return False
+
+
+def require_unit(unit: str, like: str) -> None:
+    if unit and units.unit(unit).dimension != units.unit(like).dimension:
+        raise ValueError(f"the unit {unit} has the wrong dimension; expected {like or 'no unit'}")
+
+
+def is_set_aside(header: Header, options: Mapping[str, str]) -> bool:
+    named = {fold(name) for name in options.get("ignore", "").split(",")} - {""}
+    return header.name.startswith("#") or fold(header.name) in named
+
+
+def header_of(cell: object, is_known: IsKnown) -> Header:
+    text = shown(cell)[:200]
+    if (found := _BRACKETED.fullmatch(text)) and not found[2].isdigit():
+        return Header(found[1], unit_text(found[2]))
+    if not is_known(text) and (found := _SUFFIXED.fullmatch(text)) and is_unit(unit_text(found[2])):
+        return Header(found[1], unit_text(found[2])) if is_known(found[1]) else Header(text)
+    return Header(text)
+
+
+def known_headers(row: Row, is_known: IsKnown) -> int:
+    return sum(is_known(header_of(cell, is_known).name) for cell in row if isinstance(cell, str) and cell)
+
+
+def _is_header(row: Row, is_known: IsKnown) -> bool:
+    texts = [cell for cell in row if isinstance(cell, str) and cell.strip()]
+    if len(texts) <= max(1, 2 * _numbers_in(row)) or _is_title(texts):
+        return False
+    names = [header_of(text, is_known).name for text in texts]
+    return any(map(names_an_id, names)) and any(is_known(name) and not names_an_id(name) for name in names)
+
+
+def _is_next_header(row: Row, last: set[object], is_known: IsKnown) -> bool:
+    """Stricter than for the first, since a row of data can hold words such as beam and steel."""
+    if len(last.intersection(row)) < 2 and not any(meaning(shown(cell)) == "id" for cell in row):
+        return False
+    filled = sum(not is_blank(cell) for cell in row)
+    return not _numbers_in(row) and 2 * known_headers(row, is_known) > filled and _is_header(row, is_known)
+
+
+def _starts_an_export(row: Row) -> bool:
+    return bool(row) and shown(row[0]).startswith("TABLE:")
+
+
+def _names_a_unit(text: str) -> bool:
+    """Marks such as S2 and M3 would pass for units too."""
+    return len(text) > 1 and not re.fullmatch(r"[A-Z]\d", text) and is_unit(text)
+
+
+def _numbers_in(row: Row) -> int:
+    return sum(bool(re.match(r"[-+]?[.,]?\d", shown(cell))) for cell in row)
+
+
+def tables_of(sheet: Sheet, is_known: IsKnown) -> Iterator[Table]:
+    """A new header, or an export's next `TABLE:` line, ends a table."""
+    above: list[int] = []
+    start = 0
+    while start < len(sheet.rows):
+        if not _is_header(sheet.rows[start], is_known):
+            if _starts_an_export(sheet.rows[start]):
+                above.clear()
+            above.append(start)
+            start += 1
+            continue
+        table = Table(sheet, start, [header_of(cell, is_known) for cell in sheet.rows[start]])
+        is_export = bool(above) and _starts_an_export(sheet.rows[above[0]])
+        start = _take_rows(table, _take_units(table), is_known, is_export)
+        _look_above(table, above)
+        above = []
+        yield table
+
+
+def _take_units(table: Table) -> int:
+    """Gives the first row of data."""
+    rows, first = table.sheet.rows, table.header_row + 1
+    index = next((index for index in range(first, len(rows)) if not all(map(is_blank, rows[index]))), None)
+    if index is None or _numbers_in(rows[index]) or any(isinstance(cell, Unreadable) for cell in rows[index]):
+        return first
+    # A header that is merged down over the row of units shows again in it.
+    pairs = zip(rows[index], rows[table.header_row], strict=False)
+    stated = ["" if cell == header else unit_text(shown(cell)) for cell, header in pairs]
+    has_id = any(unit and names_an_id(header.name) for unit, header in zip(stated, table.headers, strict=False))
+    if has_id and not any(map(_names_a_unit, stated)):
+        return first
+    for column, (unit, header) in enumerate(zip(stated, table.headers, strict=False)):
+        if unit and header.unit and unit.lower() != header.unit.lower():
+            table.faults.append(table.problem(column, f"has the unit {header.unit}, but {unit} stands below it"))
+        table.headers[column] = Header(header.name, header.unit or unit)
+    return index + 1
+
+
+def _take_rows(table: Table, first: int, is_known: IsKnown, is_export: bool) -> int:
+    """Gives the row at which the table ends. An ordinary row costs little, as there can be a million."""
+    sheet, width = table.sheet, len(table.headers)
+    header_cells = {cell for cell in sheet.rows[table.header_row] if not is_blank(cell)}
+    named = [column for column, header in enumerate(table.headers) if header.name]
+    one, other = named[:2]
+    end, too_long = len(sheet.rows), []
+    for index in range(first, end):
+        row = sheet.rows[index]
+        if not header_cells.isdisjoint(row) and _is_next_header(row, header_cells, is_known):
+            end = index
+            break
+        if len(row) == width and row[one] and row[other] and str(row[other]).strip():
+            table.rows.append(index)
+            continue
+        filled = [cell for cell in row if not is_blank(cell)]
+        if not filled:
+            continue
+        if is_export and _starts_an_export(row):
+            end = index
+            break
+        is_comment = shown(filled[0]).startswith("# ") and (len(filled) == 1 or len(row) != width)
+        if is_comment or (len(filled) == 1 and isinstance(filled[0], str) and shown(filled[0]).count(" ") >= 2):
+            _take_note(table, index, shown(filled[0]))
+        elif isinstance(row[0], Unreadable) and len(row) == 1:
+            table.broken[index] = row[0].cause
+        elif len(row) <= named[-1] or not all(map(is_blank, row[width:])):
+            table.broken[index] = _miscount(row, width, sheet)
+        else:
+            too_long += [index] if len(row) > width else []
+            sheet.rows[index] = [*row, *[""] * (width - len(row))]
+            table.rows.append(index)
+    # Unless every line ends in one, an extra comma may be a decimal comma that moved the cells after it.
+    if sheet.delimiter == "," and 0 < len(too_long) < len(table.rows):
+        table.broken.update({index: _miscount(sheet.rows[index], width, sheet) for index in too_long})
+        table.rows = [index for index in table.rows if index not in table.broken]
+    if hidden := sheet.hidden_lines and sum(sheet.lines[index] in sheet.hidden_lines for index in table.rows):
+        table.notices.append(sheet.place().problem(f"hidden rows were read like the others: {hidden}"))
+    if sheet.is_hidden:
+        table.notices.append(sheet.place().problem("this sheet is hidden, and was read like the others"))
+    return end
+
+
+def _miscount(row: Row, width: int, sheet: Sheet) -> str:
+    hint = "; a decimal comma needs quotation marks" if sheet.delimiter == "," and len(row) > width else ""
+    return f"has {len(row)} cells, but the header has {width}{hint}"
+
+
+def _take_note(table: Table, index: int, text: str) -> None:
+    if sum(map(text.count, ",;\t")) >= max(len(table.headers) - 1, 2) and not text.startswith("# "):
+        table.broken[index] = "has all its values in one cell; its separators differ from the header's"
+        return
+    table.notices.append(table.sheet.place(index).problem(f"taken as a note, not as a row: {text.lstrip('# ')[:80]}"))
+    _require_stated_units(table, index)
+
+
+def _require_stated_units(table: Table, index: int) -> None:
+    found = _OTHER_UNITS_IN_WORDS.search(" ".join(map(shown, table.sheet.rows[index]))[:1000])
+    if found and not any(header.unit for header in table.headers):
+        message = f"speaks of {found[1]}, but no column has a unit; put units in the headers, as in 'e1 [cm]'"
+        table.faults.append(table.sheet.place(index).problem(message))
+
+
+def _look_above(table: Table, above: list[int]) -> None:
+    """Titles may be passed over, but not rows of data or of units."""
+    width = sum(bool(header.name) for header in table.headers)
+    for index in above:
+        row = table.sheet.rows[index]
+        if not any(row):
+            continue
+        filled = [shown(cell) for cell in row if not is_blank(cell)]
+        if all(is_unit(unit_text(text)) for text in filled) and any(_names_a_unit(unit_text(t)) for t in filled):
+            table.faults.append(table.sheet.place(index).problem("the row of units must stand below the header"))
+        elif len(filled) >= max(3, 0.6 * width) and 3 * _numbers_in(row) >= len(filled) and not _is_title(filled):
+            table.broken[index] = "looks like a row of data, but stands above the header"
+        else:
+            _require_stated_units(table, index)
+
+
+def _is_title(texts: list[str]) -> bool:
+    """A title block has labels, each with its value after it."""
+    return 0 < sum(text.rstrip().endswith(":") for text in texts) < len(texts)

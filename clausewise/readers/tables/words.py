@@ -1,0 +1,114 @@
+"""The words that headers and cells use, in English and Turkish. All are compared after `fold`."""
+
+import re
+import unicodedata
+from functools import lru_cache
+
+
+@lru_cache(maxsize=4096)
+def fold(text: str) -> str:
+    """Without case, accents, spaces or the dot on an i, none of which offices keep to."""
+    letters = unicodedata.normalize("NFKD", text.replace("ı", "i")).casefold()
+    return re.sub(r"[\s_\-:\u0300-\u036f]", "", letters).rstrip(".")
+
+
+def _meanings(names: dict[str, str]) -> dict[str, str]:
+    return {fold(word): meaning for meaning, words in names.items() for word in words.split(",")}
+
+
+HEADERS = _meanings(
+    {
+        "id": "id, item id, connection, connection id, connection no, mark, part mark, poz, poz no, birleşim, "
+        "birleşim no, birleşim adı, bağlantı, bağlantı no, kimlik, marka",
+        "kind": "tür, öğe türü",
+        "code": "standard, design code, yönetmelik, standart, şartname, kod",
+        "title": "description, başlık, tanım",
+        "remarks": "remark, note, notes, comment, comments, not, notlar, açıklama, açıklamalar",
+        "scope": "kapsam",
+        "bolt": "bolt diameter, bolt dia, bulon, cıvata, bulon çapı, cıvata çapı, çap",
+        "grade": "bolt class, kalite, sınıf, bulon sınıfı, cıvata sınıfı, bulon kalitesi, cıvata kalitesi",
+        "threads": "diş, dişler, diş durumu",
+        "shear_planes": "planes, kesme düzlemi, kesme düzlemleri, kesme düzlemi sayısı, kayma düzlemi, "
+        "kayma düzlemi sayısı, tesir sayısı",
+        "bolt.hole": "hole diameter, delik, delik çapı",
+        "thickness": "plate thickness, kalınlık, levha kalınlığı, plaka kalınlığı, sac kalınlığı",
+        "steel": "steel grade, çelik, çelik sınıfı, çelik kalitesi",
+        "e1": "end distance, uç mesafesi",
+        "e2": "edge distance, kenar mesafesi",
+        "p1": "pitch",
+        "p2": "gauge, gage",
+        "edge": "edge type, kenar, kenar tipi, kenar türü",
+        "exposure": "ortam, maruziyet, çevre, çevre koşulu",
+        "member": "eleman, eleman türü",
+        "method": "yöntem",
+        "material": "malzeme",
+        "service_class": "kullanım sınıfı, hizmet sınıfı",
+        "load": "load, load name, load case, case, combination, combo, load combination, yük, yük adı, yük durumu, "
+        "kombinasyon, yük birleşimi, yük kombinasyonu",
+        "duration": "load duration, süre, yük süresi",
+        "situation": "tasarım durumu",
+        "loading": "yükleme, yükleme hali",
+        "opening": "derz açıklığı",
+        "weight": "ağırlık",
+        "b": "genişlik",
+        "h": "yükseklik",
+    }
+)
+# An office's bookkeeping, on which no check depends.
+BOOKKEEPING = _meanings(
+    {
+        "": "no, row, qty, quantity, level, floor level, storey, story, grid, location, drawing, drawing no, rev, "
+        "revision, date, checked by, sıra no, adet, kat, aks, konum, pafta, çizim, çizim no, revizyon, tarih"
+    }
+).keys()
+CHOICES = _meanings(
+    {
+        "true": "true, yes, y, 1, evet, doğru, var",
+        "false": "false, no, n, 0, hayır, yanlış, yok",
+        "tension": "çekme",
+        "compression": "basınç",
+        "included": "dahil",
+        "excluded": "hariç",
+        "sheltered": "korunaklı, korunmuş",
+        "exposed": "açık, açıkta",
+        "sheared": "makas, makasla kesilmiş",
+        "rolled": "hadde, haddelenmiş",
+        "sawn": "testere",
+        "drilled": "matkap",
+        "punched": "zımba",
+        "detailing": "detay",
+        "permanent": "kalıcı, sabit",
+        "long": "uzun",
+        "medium": "orta",
+        "short": "kısa",
+        "instantaneous": "anlık, ani",
+        "persistent": "sürekli",
+        "seismic": "deprem",
+        "accidental": "kaza",
+        "service": "kullanım, servis",
+        "single-shear": "tek tesirli",
+        "double-shear": "çift tesirli",
+        "nail": "çivi",
+        "screw": "vida",
+        "bolt": "bulon, cıvata",
+    }
+)
+# What analysis programs call the joint or member of a row.
+EXPORT_IDS = ("uniquename", "label", "jointlabel", "joint", "frame", "beam", "column", "brace")
+
+
+def meaning(header: str) -> str:
+    return HEADERS.get(fold(header), fold(header))
+
+
+def names_an_id(header: str) -> bool:
+    return meaning(header) in ("id", *EXPORT_IDS)
+
+
+def choice(text: str, options: tuple[str, ...]) -> str:
+    """The option that the text names, or else the text, for the model to judge."""
+    if text in options:
+        return text
+    found = [option for option in options if fold(option) == fold(text) or option == CHOICES.get(fold(text))]
+    # Folding drops a minus sign, and -x is not x.
+    return found[0] if len(found) == 1 and "-" not in (text[:1], found[0][:1]) else text

@@ -1,0 +1,69 @@
+"""A file's sheets. Its first bytes tell its format, since programs export text under the name .xls."""
+
+import io
+from typing import Any
+
+from clausewise.models.problems import InputError, Location, Problem
+from clausewise.readers.files import decoded
+from clausewise.readers.tables.delimited import text_sheet
+from clausewise.readers.tables.sheets import Sheet, Unreadable
+from clausewise.readers.tables.workbook_marks import Marks, Span, marks_of
+
+
+def sheets_of(data: bytes, file: str) -> tuple[list[Sheet], list[Problem]]:
+    """The sheets, and notices on how they were read."""
+    if not data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
+        text, notices = decoded(data, file)
+        if "\0" in text:
+            raise InputError(Location(file).problem("is neither a text table nor a workbook; it may be damaged"))
+        return [text_sheet(text, file)], notices
+    try:
+        return _workbook(data, file), []
+    except (KeyboardInterrupt, SystemExit):
+        raise
+    except BaseException as error:  # a panic in calamine is no Exception
+        cause = str(error)[:160] or type(error).__name__
+        raise InputError(Location(file).problem(f"cannot be read as a workbook: {cause}")) from None
+
+
+def _workbook(data: bytes, file: str) -> list[Sheet]:
+    from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
+
+    all_marks = iter(marks_of(data))
+    book, sheets = CalamineWorkbook.from_filelike(io.BytesIO(data)), []
+    for about in book.sheets_metadata:
+        is_grid = about.typ == SheetTypeEnum.WorkSheet
+        marks = next(all_marks, Marks()) if is_grid or data.startswith(b"PK") else Marks()
+        if not is_grid:
+            continue
+        found = book.get_sheet_by_name(about.name)
+        rows: list[Any] = found.to_python(skip_empty_area=False)
+        _mark_unreadable(rows, marks.unreadable)
+        for span in found.merged_cell_ranges or marks.merged:
+            _spread(rows, span)
+        is_hidden = about.visible != SheetVisibleEnum.Visible
+        sheets.append(Sheet(file, about.name, rows, range(1, len(rows) + 1), None, marks.hidden_lines, is_hidden))
+    return sheets
+
+
+def _mark_unreadable(rows: list[list[Any]], cells: dict[tuple[int, int], Unreadable]) -> None:
+    if cells:
+        rows += [[] for _ in range(len(rows), max(row for row, _ in cells) + 1)]
+        width = max(len(rows[0]), *(column + 1 for _, column in cells))
+        for row in rows:
+            row += [""] * (width - len(row))
+    for (line, column), fault in cells.items():
+        rows[line][column] = fault
+
+
+def _spread(rows: list[list[Any]], span: Span) -> None:
+    """A merged cell holds for all that it covers. One that is alone in its row is a heading, and becomes a comment."""
+    (top, left), (bottom, right) = span
+    if top >= len(rows) or left >= len(rows[top]):
+        return
+    value = rows[top][left]
+    if right > left and isinstance(value, str) and value and sum(cell != "" for cell in rows[top]) == 1:
+        rows[top][left] = f"# {value}"
+        return
+    for row in rows[top : bottom + 1]:
+        row[left : right + 1] = [value] * len(row[left : right + 1])
