@@ -145,6 +145,16 @@ def test_a_slot_keeps_its_length_and_direction(drafts):
     assert [ply[key] for key in ("hole", "slot_length", "slot_along", "hole_type")] == [22, 42, "x", "long-slot"]
 
 
+def test_a_hole_as_wide_as_a_washer_is_not_taken_for_a_normal_one(drafts):
+    model = lap()
+    model.tekla_group(BOLTS, 22, hole=40)
+    assert by_name(*drafts(model))["P1"]["hole"] == pytest.approx(40, abs=0.05)
+    model = Model()
+    model.plate("P1", UNDER, 0, 4)
+    model.tekla_group(BOLTS, 4, hole=40, bolts=False)
+    assert "unresolved" in by_name(*drafts(model))
+
+
 def test_anchor_rods_and_nuts_are_not_plies(drafts):
     model = Model()
     model.plate("P1", UNDER, 0, 20)
@@ -246,6 +256,7 @@ def test_a_schedule_completes_a_group_by_its_mark(saved):
     row = {"id": "P1", "bolt": {"grade": "8.8", "threads": "included"}, "loads": [{"name": "ULS", "Vx": 100}]}
     (item,) = clausewise.check(saved(model), {"items": [row]}, code="en1993-1-8").items
     shear = next(check for check in item.checks if check.id == "bolt-shear")
+    assert not any(check.status.value == "out-of-scope" for check in item.checks)
     assert shear.utilisation == pytest.approx(25 / (0.6 * 800 * 245 / 1.25 / 1000))
 
 

@@ -14,7 +14,7 @@ from clausewise.readers.ifc.solids import Frame, Span, centre_of, footprint, fra
 
 # In bolt diameters. Heads and nuts are at least 1.5 wide, and washers 1.8.
 _HEAD_RADIUS = 0.68
-_WIDEST_HOLE = 1.7
+_NARROWEST_WASHER, _THICKEST_WASHER = 1.7, 0.35
 # Square to no likely axis, so that bolts put in from opposite sides get the same frame.
 _FORWARD = np.array([0.31, 0.53, 0.79])
 
@@ -117,7 +117,7 @@ def _shank(triangles: Array) -> float:
 
 
 def _is_hole(solid: Array, diameter: float, stated: float | None) -> bool:
-    """Tekla draws a hole as a solid: a round or slotted prism, a little wider than the shank."""
+    """Tekla draws a hole as a solid: a round or slotted prism, wider than the shank."""
     low, high = _span(solid)
     points = solid.reshape(-1, 3)
     is_low = points[:, 2] < low + 0.05
@@ -130,4 +130,5 @@ def _is_hole(solid: Array, diameter: float, stated: float | None) -> bool:
         return False
     width = float(np.ptp(points[:, :2], axis=0).min())
     is_stated = stated is not None and stated > diameter and abs(width - stated) < 0.04 * stated
-    return is_stated or diameter + 0.25 < width < _WIDEST_HOLE * diameter
+    is_washer = width >= _NARROWEST_WASHER * diameter and high - low <= _THICKEST_WASHER * diameter
+    return is_stated or (width > diameter + 0.25 and not is_washer)

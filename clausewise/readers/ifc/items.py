@@ -80,6 +80,10 @@ def _remarks(group: Group, joint: Joint) -> list[str]:
         remarks.append("The model shows holes but no bolts. Whatever is fixed through them is not checked.")
     if any("slot_length" in fields for _, fields in joint.plies):
         remarks.append("Slots are taken as short up to 1.4 bolt diameters, and as long beyond.")
+    if any("hole" not in fields for _, fields in joint.plies):
+        remarks.append("Where the model gives no size of hole, the code's normal hole is used.")
+    if len({stack.bolt.guid for stack in group}) > 1:
+        remarks.append("The bolts are separate in the model, and were taken as one joint.")
     if len(joint.plies) > 2:
         remarks.append("Each ply is taken to carry the whole force, and none to be a packing.")
     return remarks

@@ -120,6 +120,10 @@ def _doubts(bolt: Bolt, layers: list[Layer], washers: list[Span]) -> Iterator[st
     for first, second in pairwise(layers):
         if overlap(first.span, second.span) > _WIDEST_GAP:
             yield f"{first.part.mark} and {second.part.mark} take up the same space."
+    for layer in layers:
+        is_drilled = any(overlap(hole.span, layer.span) > _TOUCHING for hole in bolt.holes)
+        if not is_drilled and any(overlap(head, layer.span) > 0.95 * layer.thickness for head in bolt.heads):
+            yield f"Something as wide as a washer passes right through {layer.part.mark}; it may be a large hole."
     hollows = [(a.span[1], b.span[0]) for a, b in pairwise(layers) if a.part is b.part]
     filled = [*(layer.span for layer in layers), *washers, *hollows, *bolt.heads]
     low, high = bolt.grip
