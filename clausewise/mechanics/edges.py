@@ -16,6 +16,15 @@ def to_straight_edges(x: Array, y: Array, margins: Array) -> Array:
     return np.asarray(ahead.max(axis=1, keepdims=True) - ahead + margins[:, None, :])
 
 
+def to_each_side(holes: Array, corners: Array) -> Array:
+    """(hole, corner, 2): from each hole to the nearest point of the side that starts at each corner."""
+    start = corners[None, :, :] - holes[:, None, :]
+    step = np.roll(corners, -1, axis=0) - corners
+    squared = (step**2).sum(axis=-1)
+    along = np.clip(-(start * step).sum(axis=-1) / np.where(squared > 0, squared, 1), 0, 1)
+    return np.asarray(start + along[..., None] * step)
+
+
 def to_outline(holes: Array, corners: Array, is_free: Array) -> Array:
     """(hole, side) for one outline; `is_free` has an entry for the side that starts at each corner.
 
@@ -24,9 +33,7 @@ def to_outline(holes: Array, corners: Array, is_free: Array) -> Array:
     """
     start = corners[None, :, :] - holes[:, None, :]
     step = np.roll(corners, -1, axis=0) - corners
-    squared = (step**2).sum(axis=-1)
-    along = np.clip(-(start * step).sum(axis=-1) / np.where(squared > 0, squared, 1), 0, 1)
-    nearest = start + along[..., None] * step
+    nearest = to_each_side(holes, corners)
     distances = []
     for side in range(len(SIDES)):
         (u, v), (du, dv) = facing(start[..., 0], start[..., 1], side), facing(step[:, 0], step[:, 1], side)

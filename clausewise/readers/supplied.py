@@ -49,7 +49,7 @@ def _path(kind: str, name: str) -> list[str]:
 
 def _filled(data: Any, path: list[str], value: object) -> Any:
     if not path:
-        return value if data is None else data
+        return value if data in (None, "unknown") else data
     key, *rest = path
     if isinstance(data, list):
         if len(path) == 1:

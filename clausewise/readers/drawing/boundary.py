@@ -19,14 +19,14 @@ class Boundary(NamedTuple):
 
 
 def surroundings(holes: Sequence[Hole]) -> shapely.Polygon:
-    xs, ys = zip(*(hole.centre for hole in holes), strict=True)
-    return shapely.box(min(xs) - JOINT_GAP, min(ys) - JOINT_GAP, max(xs) + JOINT_GAP, max(ys) + JOINT_GAP)
+    left, bottom, right, top = shapely.MultiPoint([hole.centre for hole in holes]).bounds
+    return shapely.box(left - JOINT_GAP, bottom - JOINT_GAP, right + JOINT_GAP, top + JOINT_GAP)
 
 
 def boundary(face: Face, outline: shapely.Polygon, holes: Sequence[Hole]) -> Boundary:
-    centres = shapely.multipoints([hole.centre for hole in holes])
+    centres = shapely.MultiPoint([hole.centre for hole in holes])
     window = _window(face, outline, holes)
-    pieces = shapely.get_parts(outline.intersection(window)) if not window.contains(outline) else []
+    pieces = [] if window.contains(outline) else list(shapely.get_parts(outline.intersection(window)))
     piece = next((piece for piece in pieces if piece.contains(centres)), outline)
     flanges, remarks = list(face.flange_lines), []
     if piece is not outline:
@@ -58,7 +58,7 @@ def boundary(face: Face, outline: shapely.Polygon, holes: Sequence[Hole]) -> Bou
 def _window(face: Face, outline: shapely.Polygon, holes: Sequence[Hole]) -> shapely.Polygon:
     """A member runs on past any joint; a plate only towards another joint, as its far edge may be too far."""
     near, whole = surroundings(holes).bounds, outline.buffer(1).bounds
-    reach = shapely.multipoints([hole.centre for hole in face.holes]).bounds
+    reach = shapely.MultiPoint([hole.centre for hole in face.holes]).bounds
     limits = []
     for index, sign in enumerate((-1, -1, 1, 1)):
         runs_on = (face.is_member and index % 2 == 0) or sign * reach[index] > sign * near[index]

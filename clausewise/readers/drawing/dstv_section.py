@@ -5,6 +5,7 @@ import re
 from collections.abc import Mapping
 
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from clausewise.readers.drawing.dstv_text import Header
 from clausewise.readers.drawing.face import Doubt, Face
@@ -78,7 +79,7 @@ def complete(header: Header, faces: Mapping[str, Face]) -> None:
             _join(header, face, drawn)
 
 
-def _assume_rectangle(header: Header, face: Face, drawn: Mapping[str, shapely.Geometry]) -> None:
+def _assume_rectangle(header: Header, face: Face, drawn: Mapping[str, BaseGeometry]) -> None:
     length, width = header.length, _width(header, face.label)
     if not length or not width:
         face.doubts.append(Doubt(None, "the face has no contour, and the header gives no size", header.where))
@@ -97,7 +98,7 @@ def _assume_rectangle(header: Header, face: Face, drawn: Mapping[str, shapely.Ge
             face.doubts.append(Doubt(region, f"face {letter} is cut here, and this face has no contour", header.where))
 
 
-def _join(header: Header, face: Face, drawn: Mapping[str, shapely.Geometry]) -> None:
+def _join(header: Header, face: Face, drawn: Mapping[str, BaseGeometry]) -> None:
     is_web, width = face.label in _WEBS, _width(header, face.label)
     if header.code == "M" or (is_web and header.code in ("I", "U", "C")):
         for y, neighbour in zip((0, width), "uo" if is_web else "vh", strict=True):
@@ -109,7 +110,7 @@ def _join(header: Header, face: Face, drawn: Mapping[str, shapely.Geometry]) -> 
         face.heel = max(lines, key=lambda line: line.length, default=None)
 
 
-def _standing(header: Header, letter: str, shape: shapely.Geometry | None, y: float) -> list[shapely.LineString]:
+def _standing(header: Header, letter: str, shape: BaseGeometry | None, y: float) -> list[shapely.LineString]:
     """Lines at `y`, over the lengths where the neighbouring face has not been cut away."""
     spans = [(0.0, header.length)]
     if shape is not None:

@@ -71,13 +71,16 @@ def load(data: bytes, file: str, options: Mapping[str, str]) -> Sheet:
 
 def _document(data: bytes, file: str) -> Any:
     """Read strictly: ezdxf's recovery drops what it cannot mend, and that may be a hole."""
+    if not data.strip():
+        raise InputError(Location(file).problem("is empty"))
     if data.startswith(b"AutoCAD Binary DXF"):
         return Drawing.load(binary_tags_loader(data))
     try:
         text = decoded(data, file)[0]
     except InputError:
         text = data.decode("latin-1")  # only names and notes can be affected
-    return Drawing.read(io.StringIO(text.strip() + "\n", newline=None))
+    lines = io.StringIO(text.strip(), newline=None)
+    return Drawing.read(io.StringIO("".join(f"{line.strip()}\n" for line in lines)))
 
 
 def _unit(document: Any, file: str, options: Mapping[str, str]) -> tuple[str, str]:

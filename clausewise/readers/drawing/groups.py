@@ -45,7 +45,7 @@ def is_bore(hole: Hole, holes: Sequence[Hole]) -> bool:
     others = [other for other in holes if math.dist(other.centre, hole.centre) > SAME_SPOT]
     if len(others) < 3 or any(2 * other.diameter >= hole.diameter for other in others):
         return False
-    return bool(shapely.contains_xy(shapely.multipoints(_centres(others)).convex_hull, *hole.centre))
+    return bool(shapely.contains_xy(shapely.MultiPoint(_centres(others)).convex_hull, *hole.centre))
 
 
 def each_once(holes: Sequence[Hole]) -> list[Hole]:

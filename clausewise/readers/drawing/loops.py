@@ -70,7 +70,7 @@ def _snapped(curves: Sequence[Curve]) -> list[Curve]:
     """Ends that nearly meet are made to meet. A curve that is drawn twice is kept once."""
     ends = np.array([curve.points[[0, -1]] for curve in curves]).reshape(-1, 2) + 0.0
     spots, spot_of = np.unique(ends, axis=0, return_inverse=True)
-    tree, target = shapely.STRtree(shapely.points(spots)), np.full(len(spots), -1)
+    tree, target = shapely.STRtree(np.asarray(shapely.points(spots))), np.full(len(spots), -1)
     for index in range(len(spots)):
         if target[index] < 0:
             near = tree.query(tree.geometries[index], "dwithin", JOINED_WITHIN)

@@ -137,6 +137,7 @@ bolts_push:
 edge: {field: plies.edge, asks_for: plies.edge or plies.end, by: stack, per: [ply, side], title: {en: How the edge is made, tr: Kenarın işleniş biçimi}}
 hole_type: {field: plies.hole_type, per: ply, title: {en: Type of hole, tr: Delik türü}}
 d0_stated: {field: plies.hole, by: stack, per: ply, title: {en: Stated hole diameter, tr: Verilen delik çapı}}
+d0_least: {field: plies.least_hole, per: ply, title: {en: Smallest hole diameter, tr: En küçük delik çapı}}
 l_slot_stated: {field: plies.slot_length, per: ply, title: {en: Stated slot length, tr: Verilen oval delik boyu}}
 slot_along: {field: plies.slot_along, per: ply, title: {en: Axis of the slots, tr: Oval deliğin ekseni}}
 holes_made: {field: plies.holes_made, per: ply, title: {en: How the holes are made, tr: Deliklerin açılış biçimi}}

@@ -12,7 +12,7 @@ from clausewise.checker.kinds.kind import Measurements, Read
 from clausewise.checker.kinds.steel.layout import coordinates
 from clausewise.checker.kinds.steel.shape import centred, cutouts
 from clausewise.mechanics.edges import to_outline, to_straight_edges
-from clausewise.mechanics.spacing import LEFT, OPPOSITE, RIGHT
+from clausewise.mechanics.spacing import LEFT, OPPOSITE, RIGHT, SIDES
 from clausewise.models.arrays import Array
 from clausewise.models.fields import NO_EDGE
 from clausewise.models.steel import Ply, SteelBolted
@@ -97,6 +97,19 @@ def stack(batch: Batch, _read: Read) -> Mapping[str, Column]:
     }
 
 
+def _to_drawn_edges(holes: Array, ply: Ply) -> Array:
+    """A slot is also measured from both its ends, which a notch or a slanting edge may come nearer to."""
+    rings = [(centred(ply)[1], free_sides(ply)), *((ring, np.ones(len(ring), dtype=bool)) for ring in cutouts(ply))]
+    shifts = [np.zeros(2)]
+    if ply.slot_length and ply.hole and ply.slot_length > ply.hole:
+        ends = {"x": SIDES[:2], "y": SIDES[2:], None: SIDES}[ply.slot_along]
+        shifts += list(np.array(ends) * (ply.slot_length - ply.hole) / 2)
+    found = [
+        to_outline(holes + shift, *ring) + np.maximum(np.dot(SIDES, shift), 0) for shift in shifts for ring in rings
+    ]
+    return np.asarray(np.min(found, axis=0))
+
+
 @MEASUREMENTS.reading("x", "y", "margin", "force_runs")
 def edge_distances(batch: Batch, read: Read) -> Mapping[str, Column]:
     count, plies = len(batch.items), batch.sizes["ply"]
@@ -104,10 +117,7 @@ def edge_distances(batch: Batch, read: Read) -> Mapping[str, Column]:
     e = to_straight_edges(x, y, batch.compact(read("margin"), "ply", "side").reshape(count * plies, -1))
     for row, ply in enumerate(batch.walk("plies")):
         if ply and ply.outline:
-            holes = np.column_stack([x[row], y[row]])
-            e[row] = to_outline(holes, centred(ply)[1], free_sides(ply))
-            for cutout in cutouts(ply):
-                e[row] = np.minimum(e[row], to_outline(holes, cutout, np.ones(len(cutout), dtype=bool)))
+            e[row] = _to_drawn_edges(np.column_stack([x[row], y[row]]), ply)
     e = e.reshape(count, plies, *e.shape[1:])
     axis, stated = batch.axis("side"), read("margin").notes
     placed = batch.inherited([read("x"), read("y")])

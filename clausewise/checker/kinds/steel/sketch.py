@@ -11,6 +11,7 @@ from clausewise.checker.kinds.batch import Batch
 from clausewise.checker.kinds.kind import Read
 from clausewise.checker.kinds.steel.plies import free_sides, pushed
 from clausewise.checker.kinds.steel.shape import centred, cutouts
+from clausewise.mechanics.edges import to_each_side
 from clausewise.mechanics.spacing import SIDES, facing
 from clausewise.models.arrays import Array
 from clausewise.models.results import Status
@@ -77,8 +78,20 @@ class _PlyDrawing:
             holes=tuple(Hole(_point(hole), sizes[0], sizes[1], number) for number, hole in enumerate(self.holes, 1)),
             distances=(*self._chain(0), *self._chain(1), *dict.fromkeys(failing)),
             arrows=arrows.get(self.batch.items[self.item].force_along, ()) if sense else (),
-            lines=tuple(line for hole in openings for line in outline_through([_point(corner) for corner in hole])),
+            lines=(
+                *(line for hole in openings for line in outline_through([_point(corner) for corner in hole])),
+                *self._other_holes(),
+            ),
         )
+
+    def _other_holes(self) -> Iterator[Line]:
+        """A cross for each that lies on the piece shown; their sizes are not known."""
+        if self.ply and self.ply.outline and self.ply.holes and self.ply.other_holes:
+            corners = centred(self.ply)[1]
+            for centre in np.array(self.ply.other_holes) - np.mean(self.ply.holes, axis=0):
+                if (corners.min(axis=0) < centre).all() and (centre < corners.max(axis=0)).all():
+                    for arm in np.eye(2) * self.diameter / 2:
+                        yield Line(_point(centre - arm), _point(centre + arm), "axis")
 
     def _outline(self) -> tuple[Line, ...]:
         if self.ply and self.ply.outline:
@@ -94,18 +107,29 @@ class _PlyDrawing:
     def _to_edge(self, side: int) -> tuple[Point, Point]:
         distances = [at(self.read("e").data, self._cell(bolt=bolt, side=side)) for bolt in range(len(self.holes))]
         hole = self.holes[int(np.argmin(distances))]
-        return _point(hole), _point(hole + np.array(SIDES[side]) * min(distances))
+        reach = np.array(SIDES[side]) * min(distances)
+        if self.ply and self.ply.outline:
+            # Towards a slanting or curved edge, the distance is not measured straight ahead.
+            rings = (centred(self.ply)[1], *cutouts(self.ply))
+            steps = np.vstack([to_each_side(hole[None], ring)[0] for ring in rings])
+            steps = steps[np.isclose(np.hypot(*steps.T), min(distances)) & (steps @ reach > 0.7 * (reach @ reach))]
+            reach = steps[(steps @ reach).argmax()] if len(steps) else reach
+        return _point(hole), _point(hole + reach)
 
     def _chain(self, axis: int) -> Iterator[Distance]:
         """The distances along one axis: to each edge, and from each row of holes to the next."""
         for side in (2 * axis, 2 * axis + 1):
             if (margin := self.margins[side]) is not None and margin < np.inf:
-                yield Distance(*self._to_edge(side), f"e{axis + 1}", margin)
+                start, end = self._to_edge(side)
+                # A dimension line shows only what is measured along it.
+                if abs(end[1 - axis] - start[1 - axis]) < 0.02 * margin:
+                    end = _point(np.array(start) + np.array(SIDES[side]) * margin)
+                    yield Distance(start, end, f"e{axis + 1}", margin)
         _, firsts = np.unique(self.holes[:, axis].round(3), return_index=True)
         rows = self.holes[firsts if len(firsts) <= _MOST_DIMENSIONS else firsts[[0, -1]]]
-        for start, end in pairwise(rows):
-            end = np.where(np.arange(2) == axis, end, start)
-            yield Distance(_point(start), _point(end), "", float(end[axis] - start[axis]))
+        for row, following in pairwise(rows):
+            level = np.where(np.arange(2) == axis, following, row)
+            yield Distance(_point(row), _point(level), "", float(level[axis] - row[axis]))
 
     def _mark(self, finding: "Finding") -> Distance | None:
         result, name = finding.result, finding.subject

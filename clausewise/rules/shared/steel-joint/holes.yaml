@@ -38,6 +38,15 @@ conditions:
     basis: derived
     holds: not hole_is_stated or d0_stated >= d
     otherwise: {en: the hole is smaller than the bolt, tr: delik bulondan küçük}
+  bolt_fits_every_hole:
+    clause: geometry
+    basis: derived
+    quiet: true
+    holds: not given(d0_least) or d0_least >= d
+    title: {en: The bolt fits every hole, tr: Bulon her deliğe sığıyor}
+    otherwise:
+      en: some holes are too small for this bolt; list only the holes that take it
+      tr: bazı delikler bu bulon için çok küçük; yalnızca bu bulonun takıldığı delikleri verin
   slot_is_a_slot:
     clause: geometry
     basis: derived
@@ -77,6 +86,7 @@ checks:
     title: {en: Size of hole, tr: Delik çapı}
     for: ply
     applies: hole_is_stated
+    needs: bolt_fits_every_hole
   slot-size:
     title: {en: Length of slot, tr: Oval delik boyu}
     for: ply
