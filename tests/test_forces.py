@@ -93,6 +93,9 @@ def test_a_row_that_cannot_be_read_keeps_its_item_from_passing(save, cells):
         ("id;load;Vx\nS1;A;1.250\nS2;A;1.250\n", "ambiguous"),
         ("id,load,Vx,Mx\nS1,A,1,5\nS2,A,1,5\n", "steel-bolted has no such force"),
         ("id,load,Vx,situation\nS1,A,1,odd\nS2,A,1,odd\n", "'odd' is not one of"),
+        ("id,load,Vx\n", "gives no forces for any"),
+        (ETABS, "gives no forces for any"),
+        ("id,load,Vx\nS1,\x1b[1mA,1\nS2,\x1b[1mA,1\n", "control character"),
         ("", "holds no force table"),
     ],
 )

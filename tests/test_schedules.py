@@ -53,6 +53,7 @@ SAVED_AS = {
     "semicolons.csv": EUROPEAN,
     "declared.csv": "sep=;\r\n" + EUROPEAN,
     "turkish.csv": TURKISH.encode("cp1254"),
+    "total.csv": f"{CLEAN}TOPLAM{',' * 18}200\n",
     "capitals.csv": f"{HEAD.upper()}\n{ROW}",
     "spaces.csv": CLEAN.replace(",", " ,\u00a0 "),
     "titles.csv": f"Depot roof, schedule\nRevision:,B\n\n{HEAD}\n,,,\n{ROW}\n\n{HEAD}\nChecked by the office\n",

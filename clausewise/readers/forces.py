@@ -163,6 +163,8 @@ class _Run:
             self.distrust(
                 [where.problem(f"no combination matches '{pattern}'{suggestion(pattern, sorted(self.loads))}")]
             )
+        if self.is_trusted and self.found and not any(self.found.values()):
+            self.distrust([where.problem("gives no forces for any of the items")])
         without = [self.entries[index].item.id for index, found in self.found.items() if not found]
         if without and self.is_trusted:
             submission.notices.append(where.problem(f"items with no row in the force tables: {listed(without, 50)}"))

@@ -83,7 +83,7 @@ def _walk(model: type[BaseModel], steps: list[str]) -> Target | None:
     if not rest:
         return Target((name,), field)
     if inner is None:
-        return Target((name, rest[0]), None) if holds(field, dict) and len(rest) == 1 else None
+        return Target((name, *rest), None) if holds(field, dict) and len(rest) <= 2 else None
     if get_origin(field.annotation) is not list:
         found = _walk(inner, rest)
         return found and Target((name, *found.path), found.field)

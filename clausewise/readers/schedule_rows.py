@@ -1,6 +1,7 @@
 """Nests the values of one row as the fields of an item."""
 
 from collections.abc import Sequence
+from functools import cache
 from typing import Any, NamedTuple
 
 from pydantic import BaseModel
@@ -24,7 +25,7 @@ def nested(model: type[BaseModel] | None, values: Sequence[Stated], where: Locat
     result = Map(where)
     for name, group in _by_first_step(values).items():
         assert isinstance(name, str)
-        inner = model_of(fields_of(model)[name]) if model else None
+        inner = _inner_model(model, name) if model else None
         if name == "remarks":
             value: Any = [text for stated in group for text in stated.value]
         elif any(not stated.path for stated in group):
@@ -37,6 +38,11 @@ def nested(model: type[BaseModel] | None, values: Sequence[Stated], where: Locat
             value = nested(inner, group, where)
         result.put(name, value, where if isinstance(value, Map | Seq) else group[0].place)
     return result
+
+
+@cache
+def _inner_model(model: type[BaseModel], name: str) -> type[BaseModel] | None:
+    return model_of(fields_of(model)[name])
 
 
 def _by_first_step(values: Sequence[Stated]) -> dict[str | Key, list[Stated]]:

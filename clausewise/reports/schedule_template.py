@@ -32,7 +32,7 @@ def _flattened(value: Any, path: str = "") -> Iterator[tuple[str, str]]:
     elif isinstance(value, list) and value and isinstance(value[0], dict):
         for number, entry in enumerate(value, 1):
             yield from _flattened(entry, f"{path}.{number}")
-    else:
+    elif value is not None:
         yield path, _text(value)
 
 

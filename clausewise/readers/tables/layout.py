@@ -11,6 +11,7 @@ from clausewise.readers.tables.sheets import Row, Sheet, Unreadable, is_blank, s
 from clausewise.readers.tables.words import fold, meaning, names_an_id
 
 _NO_UNIT = {fold(word) for word in ("", "–", "—", "text", "unitless", "unit", "units", "birim", "birimler", "adet")}
+_TOTALS = ("total", "totals", "sum", "toplam", "geneltoplam")
 _UNIT_NAMES = {"tonf": "tf", "inch": "in", "inches": "in", "derece": "deg", "degrees": "deg"}
 _BRACKETED = re.compile(r"(.+?) ?[\[(]([^\[\]()]*)[\])]")
 _SUFFIXED = re.compile(r"(.+?)[ _,]+([^ _,]+)")
@@ -182,6 +183,9 @@ def _take_rows(table: Table, first: int, is_known: IsKnown, is_export: bool) -> 
             too_long += [index] if len(row) > width else []
             sheet.rows[index] = [*row, *[""] * (width - len(row))]
             table.rows.append(index)
+    is_by_id = names_an_id(table.headers[one].name)
+    if is_by_id and table.rows and fold(shown(sheet.rows[table.rows[-1]][one])) in _TOTALS:
+        table.notices.append(sheet.place(table.rows.pop()).problem("taken as a row of totals, and not read"))
     # Unless every line ends in one, an extra comma may be a decimal comma that moved the cells after it.
     if sheet.delimiter == "," and 0 < len(too_long) < len(table.rows):
         table.broken.update({index: _miscount(sheet.rows[index], width, sheet) for index in too_long})

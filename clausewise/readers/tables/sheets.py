@@ -12,6 +12,7 @@ Row = Sequence[Any]  # of texts, numbers, flags, dates and Unreadable
 _DASHES = ("", "-", "–", "—")
 # #REF!, #N/A, #NAME? and their translations; #### is a column that was too narrow.
 _ERROR_TEXT = re.compile(r"#(?:[^\W\d][\w/]*[!?]|N/A|NV|YOK|#+)|Err:\d+")
+_CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f]")
 
 
 @dataclass(frozen=True)
@@ -68,4 +69,6 @@ def text_of(cell: object) -> str:
         raise ValueError(f"is the date or time {cell}; the spreadsheet may have changed it, so retype it as text")
     if _ERROR_TEXT.fullmatch(text := shown(cell)):
         raise ValueError(f"holds the error {text}")
+    if _CONTROL.search(text):
+        raise ValueError("holds a control character")
     return text
