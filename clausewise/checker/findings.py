@@ -25,6 +25,7 @@ class Finding(NamedTuple):
     result: CheckResult
     cell: Cell
     subject: str  # the name whose value is checked, for the sketch to mark
+    fails_along: tuple[tuple[str, "Finding"], ...] = ()  # its failure under each axis of an unknown force direction
 
 
 class _World(NamedTuple):
@@ -53,7 +54,16 @@ class Judged:
         for index in range(self.batch.sizes[self.check.part] if axis else 1):
             part = tuple(item if i == 0 else index if i == axis else 0 for i in range(len(self.batch.levels)))
             worlds = [_world(outcome, part) for outcome, holds in self.outcomes if at(holds, part)]
-            yield self._finding(worlds, self.batch.name(self.check.part, part) if axis else None)
+            name = self.batch.name(self.check.part, part) if axis else None
+            found = self._finding(worlds, name)
+            is_open = len(worlds) > 1 and found.result.status is Status.INCOMPLETE
+            yield found._replace(fails_along=tuple(self._failures_by_axis(worlds, name))) if is_open else found
+
+    def _failures_by_axis(self, worlds: list[_World], part: str | None) -> Iterator[tuple[str, Finding]]:
+        for axis in ("x", "y"):
+            own = [world for world in worlds if world.outcome.evaluator.assumed.get("force_along", axis) == axis]
+            if {world.status for world in own} == {Status.FAIL}:
+                yield axis, self._finding(own, part)
 
     def utilisation_by_case(self, item: int) -> Array:
         """The highest over the parts and the answers to open choices; minus infinity where nothing was decided."""

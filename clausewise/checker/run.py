@@ -7,6 +7,7 @@ from typing import TypeVar
 import numpy as np
 
 from clausewise.checker.columns import Cause, Cell, at, cells_with
+from clausewise.checker.either_way import either_way
 from clausewise.checker.evaluate import Evaluator
 from clausewise.checker.findings import Finding, Judged
 from clausewise.checker.item_detail import combination_rows, echoed_inputs, parameter_steps
@@ -79,6 +80,7 @@ def _check_chunk(jobs: Sequence[Job], working: bool) -> Iterator[ItemResult]:
     for index, job in enumerate(jobs):
         item, cell = job.entry.item, (index, *[0] * (len(kind.levels) - 1))
         findings = [finding for judged in checks for finding in judged.findings(index)]
+        findings += either_way(findings)
         results = tuple(_with_source(finding, job, evaluator) for finding in findings)
         stated = {name: result_value(rules, name, evaluator.value(name).shown(cell)) for name in rules.summary}
         values = {name: found for name, found in stated.items() if found.value not in (None, np.inf)}
