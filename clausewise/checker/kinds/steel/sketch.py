@@ -49,7 +49,7 @@ class _PlyDrawing:
     def __init__(self, batch: Batch, read: Read, item: int, index: int, ply: Ply | None) -> None:
         self.batch, self.read, self.item, self.index, self.ply = batch, read, item, index, ply
         self.holes = np.column_stack([batch.compact(read(name), "bolt")[item] for name in "xy"])
-        self.diameter = self._value("d") or 16.0
+        self.diameter = self._value("d") or (ply.hole if ply else None) or 16.0
         self.margins = [self._value("e_side", side=side) for side in range(len(SIDES))]
 
     def _cell(self, **indices: int) -> Cell:
