@@ -75,7 +75,7 @@ class _Schedule:
         table, reading = self.table, self.reading
         reading.notices += table.notices
         reading.problems += [*table.faults, *(self.sheet.place(row).problem(why) for row, why in table.broken.items())]
-        if unread := [h.name for column, h in enumerate(table.headers) if column not in self.columns]:
+        if unread := [h.name for column, h in enumerate(table.headers) if self._is_left_unread(column)]:
             reading.notices.append(self.sheet.place(table.header_row).problem(f"columns not read: {', '.join(unread)}"))
         for column in self.columns:
             name = table.headers[column].name
