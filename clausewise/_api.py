@@ -15,6 +15,7 @@ from clausewise.models.text import Language
 from clausewise.readers.submission import Source, read_submission
 from clausewise.readers.supplied import Supplied
 from clausewise.reports.files import write_report
+from clausewise.reports.options import Options
 
 Scope = Literal["full", "detailing"]
 Paths = Sequence[str | PathLike[str]] | str | PathLike[str]
@@ -92,6 +93,15 @@ def compare(
     return compare_codes(only_item(submission, item), codes, library_of(rules))
 
 
-def write(result: Result, path: str | PathLike[str], *, lang: Language = "en", brief: bool = False) -> None:
+def write(
+    result: Result,
+    path: str | PathLike[str],
+    *,
+    lang: Language = "en",
+    brief: bool = False,
+    logo: str | PathLike[str] | None = None,
+    templates: str | PathLike[str] | None = None,
+) -> None:
     """Writes a report in the format that the file's ending names. Raises InputError if that cannot be done."""
-    write_report(result, Path(path), lang, brief=brief)
+    options = Options(lang, brief, Path(logo) if logo else None, Path(templates) if templates else None)
+    write_report(result, Path(path), options)

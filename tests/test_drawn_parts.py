@@ -10,6 +10,7 @@ from support import as_yaml, checked, ply, splice, worst
 
 import clausewise
 from clausewise.reports.bcf import to_bcf
+from clausewise.reports.options import Options
 
 CODE = "en1993-1-8"
 SAID = {"exposure": "sheltered", "member": "tension", "shear_planes": 1}
@@ -118,7 +119,7 @@ def test_converted_yaml_gives_the_same_result(save, run, tmp_path):
 
 
 def bcf_files(result):
-    with zipfile.ZipFile(io.BytesIO(to_bcf(result, "en"))) as archive:
+    with zipfile.ZipFile(io.BytesIO(to_bcf(result, Options()))) as archive:
         return {name: ElementTree.fromstring(archive.read(name)) for name in archive.namelist()}
 
 

@@ -9,6 +9,7 @@ from enum import StrEnum
 from typing import TYPE_CHECKING, Literal
 
 from clausewise.models.problems import Problem
+from clausewise.models.review import Disposition, Remedy, Waiver
 
 if TYPE_CHECKING:
     from clausewise.models.working import CheckDetail, ItemDetail, RunDetail
@@ -62,6 +63,7 @@ class CheckResult:
     unconfirmed: tuple[str, ...]
     values: Mapping[str, Value]
     source: str | None = None
+    waiver: Waiver | None = None
     _detail: "CheckDetail" = field(repr=False, compare=False)
 
 
@@ -83,11 +85,17 @@ class ItemResult:
     combinations: tuple[str, ...]
     values: Mapping[str, Value]
     checks: tuple[CheckResult, ...]
+    remedies: tuple[Remedy, ...] = ()
     _detail: "ItemDetail" = field(repr=False, compare=False)
 
     @property
     def status(self) -> Status:
         return overall(check.status for check in self.checks)
+
+    @property
+    def open_status(self) -> Status:
+        """As if its waived failures had passed."""
+        return overall(Status.PASS if check.waiver else check.status for check in self.checks)
 
     @property
     def governing(self) -> CheckResult | None:
@@ -106,6 +114,7 @@ class Result:
     problems: tuple[Problem, ...]
     notices: tuple[Problem, ...]
     skipped: tuple[str, ...]
+    dispositions: tuple[Disposition, ...] = ()
     _detail: "RunDetail" = field(repr=False, compare=False)
 
     @property
@@ -114,4 +123,4 @@ class Result:
 
     @property
     def exit_status(self) -> int:
-        return UNUSABLE_INPUT if self.problems else EXIT_STATUS[self.status]
+        return UNUSABLE_INPUT if self.problems else EXIT_STATUS[overall(item.open_status for item in self.items)]

@@ -102,6 +102,7 @@ class ItemDetail:
     parameters: tuple[Step, ...] = ()
     combinations: tuple[CombinationRow, ...] = ()
     views: tuple[View, ...] = ()
+    remedy_note: Text = NO_TEXT
 
 
 @dataclass(frozen=True, slots=True)

@@ -13,9 +13,9 @@ from uuid import NAMESPACE_OID, UUID, uuid5
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from clausewise.models.results import CheckResult, ItemResult, Result, Status, worst_first
-from clausewise.models.text import Language
 from clausewise.models.version import __version__
-from clausewise.reports import digest
+from clausewise.reports import digest, review
+from clausewise.reports.options import Options
 from clausewise.reports.wording import Wording
 
 _GLOBAL_ID = re.compile(r"[0-3][0-9A-Za-z_$]{21}")
@@ -33,8 +33,8 @@ class _Topic(NamedTuple):
     item: ItemResult | None = None
 
 
-def to_bcf(result: Result, language: Language) -> bytes:
-    say, buffer, seen = Wording(language), io.BytesIO(), Counter[str]()
+def to_bcf(result: Result, options: Options) -> bytes:
+    say, buffer, seen = Wording(options.language), io.BytesIO(), Counter[str]()
     with zipfile.ZipFile(buffer, "w") as archive:
 
         def put(name: str, root: Element) -> None:
@@ -82,6 +82,7 @@ def _line(check: CheckResult, say: Wording) -> str:
         say(check._detail.place),
         check.combination,
         check.source,
+        review.waiver_line(check, say),
         say("rests_on_unconfirmed", ", ".join(check.unconfirmed)) if check.unconfirmed else "",
     )
     return "; ".join(filter(None, parts))

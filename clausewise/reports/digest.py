@@ -28,7 +28,11 @@ def tally(result: Result, say: Wording) -> str:
     items = say("one_item") if len(result.items) == 1 else say("items", len(result.items))
     if result._detail.is_comparison:
         items = say("codes", len(result.items))
-    return say("tally", items, counts[Status.FAIL], counts[Status.INCOMPLETE], counts[Status.PASS])
+    line = say("tally", items, counts[Status.FAIL], counts[Status.INCOMPLETE], counts[Status.PASS])
+    if waived := sum(check.waiver is not None for item in result.items for check in item.checks):
+        cleared = sum(item.status is not item.open_status for item in result.items)
+        line += f". {say('waived_count', waived, cleared)}"
+    return line
 
 
 def report_date(result: Result) -> str | None:

@@ -2,36 +2,51 @@
 
 import os
 import secrets
+from importlib import import_module
 from pathlib import Path
+from traceback import extract_tb
 
-from clausewise.models.problems import InputError, Location
+from clausewise.models.problems import InputError, Location, Problem
 from clausewise.models.results import Result
-from clausewise.models.text import Language
+from clausewise.reports.options import Options
 
-SUFFIXES = (".html", ".json", ".bcf")
+# Each module has `to_NAME(result, options)`, and is imported only when its format is asked for.
+_WRITERS = {
+    ".html": "html",
+    ".pdf": "pdf",
+    ".md": "markdown",
+    ".json": "json",
+    ".csv": "csv",
+    ".xlsx": "register",
+    ".xml": "junit",
+    ".bcf": "bcf",
+}
 
 
 def require_known_format(path: Path) -> None:
-    if path.suffix.lower() not in SUFFIXES:
-        raise InputError(Location(str(path)).problem(f"unknown report format; expected one of {', '.join(SUFFIXES)}"))
+    if path.suffix.lower() not in _WRITERS:
+        raise InputError(Location(str(path)).problem(f"unknown report format; expected one of {', '.join(_WRITERS)}"))
 
 
-def write_report(result: Result, path: Path, language: Language, *, brief: bool) -> None:
+def write_report(result: Result, path: Path, options: Options) -> None:
     require_known_format(path)
     if os.path.exists(path) and any(os.path.exists(file) and path.samefile(file) for file in result._detail.files):  # noqa: PTH110 (Path.exists can raise)
         raise InputError(Location(str(path)).problem("is an input of this run, and was not overwritten"))
-    if path.suffix.lower() == ".json":
-        from clausewise.reports.json import to_json
+    name = _WRITERS[path.suffix.lower()]
+    try:
+        content = getattr(import_module(f"clausewise.reports.{name}"), f"to_{name}")(result, options)
+    except Exception as error:
+        if isinstance(error, InputError) or not options.templates:
+            raise
+        raise InputError(_template_fault(error, options.templates)) from None
+    write_atomically(path, content)
 
-        write_atomically(path, to_json(result))
-    elif path.suffix.lower() == ".bcf":
-        from clausewise.reports.bcf import to_bcf
 
-        write_atomically(path, to_bcf(result, language))
-    else:
-        from clausewise.reports.html import to_html
-
-        write_atomically(path, to_html(result, language, brief=brief))
+def _template_fault(error: Exception, folder: Path) -> Problem:
+    """An office's template can raise anything. Jinja2 puts its file and line in the traceback."""
+    frames = [frame for frame in extract_tb(error.__traceback__) if Path(frame.filename).is_relative_to(folder)]
+    where = Location(frames[-1].filename, frames[-1].lineno) if frames else Location(str(folder))
+    return where.problem(f"the template cannot be used: {error}")
 
 
 def write_atomically(path: Path, content: str | bytes) -> None:

@@ -4,37 +4,29 @@ import re
 from base64 import b64encode
 from pathlib import Path
 
-from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
 from clausewise.models import formula as f
 from clausewise.models.results import Result, worst_first
-from clausewise.models.text import Language
 from clausewise.models.version import __version__
 from clausewise.reports import digest, layout
 from clausewise.reports.drawing import Drawing
 from clausewise.reports.mathml import Typesetter
+from clausewise.reports.options import Options
 from clausewise.reports.wording import Wording
 
 _FONT = Path(__file__).with_name("fonts") / "math.woff2"
 
 
-def to_html(result: Result, language: Language, *, brief: bool) -> str:
-    say = Wording(language)
-    environment = Environment(
-        loader=PackageLoader("clausewise.reports"),
-        autoescape=True,
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-    )
+def to_html(result: Result, options: Options) -> str:
+    say, environment = Wording(options.language), options.environment(autoescape=True)
     environment.filters["css_string"] = _css_string
     environment.filters["unbroken"] = lambda text: re.sub(r"(?<=[\d≤≥<>]) ", "\u00a0", text)
     environment.tests["unconfirmed"] = digest.is_unconfirmed
     environment.globals.update(
         say=say,
         digest=digest,
-        brief=brief,
+        brief=options.brief,
         layout=layout,
         is_bare=lambda node: not f.children(node),
         is_literal=lambda node: isinstance(node, f.Number | f.Constant),

@@ -7,13 +7,19 @@ from dataclasses import asdict
 from typing import Any
 
 from clausewise.models.results import CheckResult, ItemResult, Result, Value
+from clausewise.models.review import Disposition, Remedy
 from clausewise.models.version import RESULT_FORMAT, __version__
+from clausewise.reports.options import Options
 
 _CHECK_FIELDS = ("id", "part", "title", "clause", "group", "status", "reason", "combination", "actual", "limit", "unit")
 
 
 def _finite(value: object) -> object:
     return None if isinstance(value, float) and not math.isfinite(value) else value
+
+
+def _public(record: Remedy | Disposition) -> dict[str, Any]:
+    return {name: value for name, value in asdict(record).items() if not name.startswith("_")}
 
 
 def _values(values: Mapping[str, Value]) -> dict[str, Any]:
@@ -25,6 +31,7 @@ def _check(check: CheckResult) -> dict[str, Any]:
         **{name: getattr(check, name) for name in _CHECK_FIELDS},
         "utilisation": _finite(check.utilisation),
         "source": check.source,
+        "waiver": check.waiver and asdict(check.waiver),
         "basis": check.basis,
         "unconfirmed": check.unconfirmed,
         "values": _values(check.values),
@@ -40,16 +47,19 @@ def _item(item: ItemResult) -> dict[str, Any]:
         "inferred": item.inferred,
         "overrides": item._detail.overrides,
         "values": _values(item.values),
+        "remedies": [_public(remedy) | {"text": remedy._text.en} for remedy in item.remedies],
+        "remedy_note": item._detail.remedy_note.en or None,
         "checks": [_check(check) for check in item.checks],
     }
 
 
-def to_json(result: Result) -> str:
+def to_json(result: Result, _options: Options) -> str:
     rule_sets = {about.code: about for item in result.items for about in item._detail.rule_sets}
     document = {
         "format": RESULT_FORMAT,
         "generator": {"name": "clausewise", "version": __version__},
         "status": result.status,
+        "exit_status": result.exit_status,
         "project": result._detail.project.model_dump(exclude_none=True),
         "inputs": [{"file": file, "sha256": digest} for file, digest in result._detail.digests.items()],
         "rule_sets": [
@@ -66,6 +76,7 @@ def to_json(result: Result) -> str:
         "problems": [asdict(problem) for problem in result.problems],
         "notices": [asdict(notice) for notice in result.notices],
         "skipped": result.skipped,
+        "dispositions": [_public(d) | {"chain": [step.en for step in d._chain]} for d in result.dispositions],
         "items": [_item(item) for item in result.items],
     }
     return json.dumps(document, ensure_ascii=False, allow_nan=False, indent=1) + "\n"

@@ -22,8 +22,9 @@ RELATIONS = {"<=": "≤", ">=": "≥", "<": "<", ">": ">", "==": "=", "!=": "≠
 
 @cache
 def catalogue() -> dict[str, Text]:
-    path = Path(__file__).with_name("words.yaml")
-    return {key: Text(*pair) for key, pair in yaml_tree.parse(path.read_text("utf-8"), str(path)).items()}
+    paths = sorted(Path(__file__).with_name("words").glob("*.yaml"))
+    files = (yaml_tree.parse(path.read_text("utf-8"), str(path)) for path in paths)
+    return {key: Text(*pair) for file in files for key, pair in file.items()}
 
 
 def rounded(value: float, digits: int) -> str:

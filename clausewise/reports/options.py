@@ -1,0 +1,47 @@
+"""How a report is to look, and the Jinja2 environment that lets an office replace its templates."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from jinja2 import BaseLoader, ChoiceLoader, Environment, FileSystemLoader, PackageLoader, PrefixLoader, StrictUndefined
+
+from clausewise.models.problems import InputError, Location
+from clausewise.models.text import Language
+from clausewise.readers.files import read_bytes
+
+_LOGO_BYTES = 2_000_000
+_IMAGE_TYPES = {b"\x89PNG\r\n\x1a\n": "png", b"\xff\xd8\xff": "jpeg"}
+
+
+@dataclass(frozen=True)
+class Options:
+    language: Language = "en"
+    brief: bool = False
+    logo: Path | None = None
+    templates: Path | None = None
+
+    def image(self) -> tuple[str, bytes] | None:
+        """The logo's type and bytes."""
+        if self.logo is None:
+            return None
+        data = read_bytes(self.logo, _LOGO_BYTES)
+        for signature, name in _IMAGE_TYPES.items():
+            if data.startswith(signature):
+                return name, data
+        raise InputError(Location(str(self.logo)).problem("is not a PNG or JPEG image"))
+
+    def environment(self, *, autoescape: bool) -> Environment:
+        """An office's template replaces ours of the same name, which it can still reach as `shipped/NAME`."""
+        shipped = PackageLoader("clausewise.reports")
+        loaders: list[BaseLoader] = [shipped, PrefixLoader({"shipped": shipped})]
+        if self.templates:
+            if not self.templates.is_dir():
+                raise InputError(Location(str(self.templates)).problem("is not a folder of templates"))
+            loaders.insert(0, FileSystemLoader(self.templates))
+        return Environment(
+            loader=ChoiceLoader(loaders),
+            autoescape=autoescape,
+            undefined=StrictUndefined,
+            trim_blocks=True,
+            lstrip_blocks=True,
+        )
