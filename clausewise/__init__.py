@@ -6,16 +6,20 @@ The names in `__all__` are the public API. Every submodule is private, and may c
 from clausewise._api import check, compare, write
 from clausewise.models.problems import InputError, Problem
 from clausewise.models.results import CheckResult, ItemResult, Result, Status, Value
+from clausewise.models.review import Disposition, Remedy, Waiver
 from clausewise.models.version import __version__
 
 __all__ = [
     "CheckResult",
+    "Disposition",
     "InputError",
     "ItemResult",
     "Problem",
+    "Remedy",
     "Result",
     "Status",
     "Value",
+    "Waiver",
     "__version__",
     "check",
     "compare",

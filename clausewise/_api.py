@@ -1,14 +1,15 @@
 """The public functions."""
 
 from collections.abc import Mapping, Sequence
-from os import PathLike
+from dataclasses import replace
+from os import PathLike, fspath
 from pathlib import Path
 from typing import Literal
 
 from clausewise.checker.compare import compare_codes, only_item
 from clausewise.checker.rulebook.library import Library
 from clausewise.checker.run import check_submission
-from clausewise.models.problems import Problem
+from clausewise.models.problems import InputError, Problem
 from clausewise.models.results import Result
 from clausewise.models.submission import Progress, Submission, no_progress
 from clausewise.models.text import Language
@@ -18,7 +19,8 @@ from clausewise.reports.files import write_report
 from clausewise.reports.options import Options
 
 Scope = Literal["full", "detailing"]
-Paths = Sequence[str | PathLike[str]] | str | PathLike[str]
+File = str | PathLike[str]
+Paths = Sequence[File] | File
 
 
 def _listed(paths: Paths) -> list[Path]:
@@ -35,8 +37,10 @@ def read(
     forces: Paths = (),
     combinations: Sequence[str] = (),
     progress: Progress = no_progress,
+    *,
+    besides: File | None = None,
 ) -> Submission:
-    submission = read_submission(sources, given, besides=_listed(forces), progress=progress)
+    submission = read_submission(sources, given, besides=_listed(forces) + _listed(besides or ()), progress=progress)
     if forces:
         from clausewise.readers.forces import attach_forces
 
@@ -64,6 +68,9 @@ def check(
     rules: Paths = (),
     forces: Paths = (),
     combinations: Sequence[str] = (),
+    waivers: File | None = None,
+    policy: File | None = None,
+    remedies: int = 0,
     working: bool = True,
     progress: Progress = no_progress,
 ) -> Result:
@@ -73,10 +80,33 @@ def check(
     sets. `working=False` is faster, and leaves out each check's `values` and all that a report shows behind a result.
     `forces` names force tables, and `combinations` the patterns that choose their rows. `progress` is called with a
     stage, how much of it is done, and of how much.
+    `waivers` and `policy` name a file each; the policy may be "standard". `remedies` is how many failing items to find
+    remedies for, worst first.
     Input that cannot be used raises nothing: it is listed in the result's `problems`.
     """
-    submission = read(sources, supplied(fields, code, scope), forces, combinations, progress)
-    return check_submission(submission, library_of(rules), working=working, progress=progress)
+    submission = read(sources, supplied(fields, code, scope), forces, combinations, progress, besides=waivers)
+    library = library_of(rules)
+    result = check_submission(submission, library, working=working, progress=progress)
+    if waivers:
+        from clausewise.checker.waivers import with_waivers
+        from clausewise.readers.waivers import read_waivers
+
+        result = with_waivers(result, read_waivers(Path(waivers)), submission, library)
+    if remedies > 0:
+        from clausewise.checker.remedies import with_remedies
+
+        result = with_remedies(result, submission, library, most=remedies, progress=progress)
+    return _disposed(result, policy) if policy else result
+
+
+def _disposed(result: Result, policy: File) -> Result:
+    from clausewise.checker.policy import with_dispositions
+
+    try:
+        return with_dispositions(result, fspath(policy))
+    except InputError as error:
+        detail = replace(result._detail, files=(*result._detail.files, Path(policy).absolute()))
+        return replace(result, problems=(*result.problems, *error.problems), _detail=detail)
 
 
 def compare(
@@ -95,12 +125,12 @@ def compare(
 
 def write(
     result: Result,
-    path: str | PathLike[str],
+    path: File,
     *,
     lang: Language = "en",
     brief: bool = False,
-    logo: str | PathLike[str] | None = None,
-    templates: str | PathLike[str] | None = None,
+    logo: File | None = None,
+    templates: File | None = None,
 ) -> None:
     """Writes a report in the format that the file's ending names. Raises InputError if that cannot be done."""
     options = Options(lang, brief, Path(logo) if logo else None, Path(templates) if templates else None)

@@ -2,10 +2,11 @@
 
 import io
 import sys
+from collections.abc import Callable
 
 import typer
 
-from clausewise.cli import checking, rules, starting
+from clausewise.cli import checking, reviewing, rules, starting
 from clausewise.cli.common import errors
 from clausewise.models.problems import InputError
 from clausewise.models.results import UNUSABLE_INPUT
@@ -13,7 +14,17 @@ from clausewise.models.version import __version__
 from clausewise.reports.terminal import print_problems
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
-for command in (checking.check, checking.compare, checking.explain, starting.init, starting.convert, starting.schema):
+_COMMANDS: list[Callable[..., None]] = [
+    checking.check,
+    checking.compare,
+    checking.explain,
+    reviewing.fix,
+    reviewing.waive,
+    starting.init,
+    starting.convert,
+    starting.schema,
+]
+for command in _COMMANDS:
     app.command()(command)
 app.add_typer(rules.app, name="rules")
 

@@ -14,7 +14,8 @@ from clausewise.models.problems import InputError, Problem
 from clausewise.models.results import EXIT_STATUS, UNUSABLE_INPUT, Result, overall
 from clausewise.models.text import Language, suggestion
 from clausewise.reports.digest import check_key
-from clausewise.reports.files import require_known_format
+from clausewise.reports.files import require_known_format, write_report
+from clausewise.reports.options import Options
 from clausewise.reports.terminal import Terminal, print_problems
 from clausewise.reports.wording import Wording
 
@@ -25,11 +26,11 @@ def _terminal(language: Language) -> Terminal:
     return Terminal(common.output(), Wording(language))
 
 
-def _write(result: Result, outputs: list[Path] | None, language: Language, brief: bool) -> list[Problem]:
+def _write(result: Result, outputs: list[Path] | None, options: Options) -> list[Problem]:
     problems = list(result.problems)
     for path in outputs or ():
         try:
-            _api.write(result, path, lang=language, brief=brief)
+            write_report(result, path, options)
         except InputError as error:
             problems += error.problems
     return problems
@@ -41,9 +42,7 @@ def _finish(result: Result, problems: list[Problem]) -> NoReturn:
 
 
 def check(
-    paths: Annotated[
-        list[Path], typer.Argument(readable=False, help="Submissions, schedules, drawings, or folders of them.")
-    ],
+    paths: common.Sources,
     outputs: common.Outputs = None,
     code: common.Code = None,
     scope: common.Scope = None,
@@ -51,8 +50,13 @@ def check(
     forces: common.Forces = None,
     combinations: common.Cases = None,
     rules: common.Rules = None,
+    waivers: common.Waivers = None,
+    policy: common.Policy = None,
+    remedies: common.Remedies = 20,
     lang: common.Lang = "en",
     brief: common.Brief = False,
+    logo: common.Logo = None,
+    templates: common.Templates = None,
 ) -> None:
     """Checks files or folders, and prints a summary, worst first."""
     for path in outputs or ():
@@ -67,10 +71,13 @@ def check(
             rules=rules or (),
             forces=forces or (),
             combinations=combinations or (),
+            waivers=waivers,
+            policy=policy,
+            remedies=remedies if outputs else 0,
             working=bool(outputs),
             progress=progress,
         )
-    problems = _write(result, outputs, lang, brief)
+    problems = _write(result, outputs, Options(lang, brief, logo, templates))
     _terminal(lang).summary(result)
     _finish(result, problems)
 
@@ -85,11 +92,13 @@ def compare(
     rules: common.Rules = None,
     lang: common.Lang = "en",
     brief: common.Brief = False,
+    logo: common.Logo = None,
+    templates: common.Templates = None,
 ) -> None:
     """Checks one item under several codes, side by side."""
     fields = common.field_values(settings)
     result = _api.compare(file, item=item, codes=codes or (), scope=scope, fields=fields, rules=rules or ())
-    problems = _write(result, outputs, lang, brief)
+    problems = _write(result, outputs, Options(lang, brief, logo, templates))
     _terminal(lang).comparison(result.items)
     _finish(result, problems)
 

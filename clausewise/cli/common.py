@@ -13,6 +13,9 @@ from rich.console import Console
 from clausewise.models.problems import InputError, Problem
 from clausewise.models.submission import Progress
 
+Sources = Annotated[
+    list[Path], typer.Argument(readable=False, help="Submissions, schedules, drawings, or folders of them.")
+]
 Code = Annotated[str | None, typer.Option(metavar="ID", help="The code for items that name none.")]
 Scope = Annotated[
     Literal["full", "detailing"] | None, typer.Option(help="For items that state none. Detailing needs no loads.")
@@ -25,12 +28,19 @@ Rules = Annotated[
 ]
 Outputs = Annotated[
     list[Path] | None,
-    typer.Option("--output", "-o", readable=False, help="Also writes a report: .html, .json or .bcf."),
+    typer.Option(
+        "--output", "-o", readable=False, help="Also writes .html, .pdf, .md, .json, .csv, .xlsx, .xml (JUnit) or .bcf."
+    ),
 ]
 Forces = Annotated[list[Path] | None, typer.Option("--forces", readable=False, help="A table of forces by item id.")]
 Cases = Annotated[
     list[str] | None, typer.Option("--combination", metavar="PATTERN", help="The force table's rows to use, as 'ULS*'.")
 ]
+Waivers = Annotated[Path | None, typer.Option(readable=False, help="Failures that the reviewer has accepted.")]
+Policy = Annotated[str | None, typer.Option(metavar="FILE", help="A review policy, or `standard` for ours.")]
+Remedies = Annotated[int, typer.Option(min=0, metavar="N", help="How many failing items get remedies in a report.")]
+Logo = Annotated[Path | None, typer.Option(readable=False, help="A PNG or JPEG for the report's head.")]
+Templates = Annotated[Path | None, typer.Option(readable=False, help="A folder of templates that replace ours.")]
 Lang = Annotated[Literal["en", "tr"], typer.Option(help="The language of the summary and the reports.")]
 Brief = Annotated[bool, typer.Option("--brief", help="Works only the checks that do not pass.")]
 ItemId = Annotated[str | None, typer.Option("--item", metavar="ID", help="The item, if there are several.")]

@@ -12,8 +12,8 @@ from clausewise.readers.files import decoded
 from clausewise.readers.reading import Draft, Reading
 from clausewise.readers.validation import require_format, validated
 
-# Top-level keys of a saved result, a rule file, worked examples or a product, which may share a folder with ours.
-_OTHER_FORMATS = ("generator", "checks", "extends", "examples", "anchor")
+# Top-level keys of our other files, such as saved results, rule sets and products, which may share a folder with these.
+_OTHER_FORMATS = ("generator", "checks", "extends", "examples", "anchor", "waivers", "policy")
 
 
 def read(path: Path, data: bytes, _options: Mapping[str, str]) -> Reading:

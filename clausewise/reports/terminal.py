@@ -12,7 +12,7 @@ from clausewise.models import formula as f
 from clausewise.models.problems import Problem
 from clausewise.models.results import CheckResult, ItemResult, Result, Status, worst_first
 from clausewise.models.working import Step, Test
-from clausewise.reports import digest
+from clausewise.reports import digest, review
 from clausewise.reports.wording import Wording
 
 _MOST_ITEMS = 40
@@ -62,6 +62,7 @@ class Terminal:
             index = table(say("item"), say("code"), say("status"), say("utilisation"), say("governing"))
             for item in items[:_MOST_ITEMS]:
                 status = self._status(item.status) + (" †" if digest.is_unconfirmed(item) else "")
+                status += "" if item.status is item.open_status else f", {say('waived')}"
                 index.add_row(
                     plain(item.id), plain(item.code), status, say.ratio(item.utilisation), plain(self._remarks(item))
                 )
@@ -75,12 +76,30 @@ class Terminal:
         self._left_out(len(found) - _MOST_FINDINGS)
         if any(map(digest.is_unconfirmed, items)):
             self._line("\n", say("unconfirmed_key"))
+        self._dispositions(result)
         for notice in result.notices[:_MOST_ITEMS]:
             self._line(plain(notice, "dim"))
         self._left_out(len(result.notices) - _MOST_ITEMS)
         if result.skipped:
             self._line("\n", say("skipped"), ": ", ", ".join(result.skipped[:_MOST_ITEMS]))
             self._left_out(len(result.skipped) - _MOST_ITEMS)
+
+    def _dispositions(self, result: Result) -> None:
+        whole = [found for level in ("submittal", "drawing") for found in result.dispositions if found.level == level]
+        if whole:
+            self.console.print()
+        for found in whole[:_MOST_ITEMS]:
+            name = f"{self.say(found.level)} {found.subject}".strip()
+            self._line(plain(f"{name}: ", "bold"), review.decision_words(found, self.say))
+        self._left_out(len(whole) - _MOST_ITEMS)
+
+    def remedies(self, result: Result) -> None:
+        self._line(self._status(result.status), "  ", digest.tally(result, self.say))
+        for item in sorted((item for item in result.items if item.open_status is Status.FAIL), key=worst_first):
+            failed = (digest.check_key(c) for c in digest.findings(item) if c.status is Status.FAIL and not c.waiver)
+            self._line("\n", self._status(item.status), f" {item.id}: {', '.join(failed)}")
+            for line in review.remedy_lines(item, self.say):
+                self._line("  ", line)
 
     def _left_out(self, count: int) -> None:
         if count > 0:
@@ -107,6 +126,7 @@ class Terminal:
                 yield [
                     self._status(check.status),
                     f" {item.id}: {what}: {why}",
+                    plain(f". {review.waiver_line(check, self.say)}" if check.waiver else "", "cyan"),
                     plain(f" [{check.source}]" if check.source else "", "dim"),
                 ]
             else:

@@ -1,0 +1,37 @@
+"""Reads a file of waivers."""
+
+import hashlib
+from pathlib import Path
+
+from clausewise.models.problems import InputError, Location
+from clausewise.models.version import WAIVERS_FORMAT
+from clausewise.models.waivers import StatedWaiver, WaiverFile, Waivers
+from clausewise.readers import yaml_tree
+from clausewise.readers.files import decoded, read_bytes
+from clausewise.readers.validation import require_format, validated
+
+
+def read_waivers(path: Path) -> Waivers:
+    try:
+        data = read_bytes(path)
+    except InputError as error:
+        return Waivers(path, problems=list(error.problems))
+    return parse_waivers(path, data)
+
+
+def parse_waivers(path: Path, data: bytes) -> Waivers:
+    found, where = Waivers(path, hashlib.sha256(data).hexdigest()), Location(str(path))
+    try:
+        tree = yaml_tree.parse(decoded(data, str(path))[0], str(path))
+        require_format(tree, WAIVERS_FORMAT, where)
+        listed = validated(WaiverFile, {} if tree is None else tree, where).waivers or []
+    except InputError as error:
+        found.problems += error.problems
+        return found
+    for index, entry in enumerate(listed):
+        place = yaml_tree.place_of(tree["waivers"], index, where)
+        try:
+            found.stated.append((validated(StatedWaiver, entry, place), place))
+        except InputError as error:
+            found.problems += error.problems
+    return found
