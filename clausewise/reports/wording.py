@@ -3,13 +3,15 @@
 import math
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
 
 from clausewise.models import formula as f
+from clausewise.models import turkish
 from clausewise.models.formula_text import exact, to_text
-from clausewise.models.results import CheckResult, Status, Value
+from clausewise.models.problems import Problem
+from clausewise.models.results import CheckResult, ItemResult, Status, Value
 from clausewise.models.text import Language, Text
 from clausewise.readers import yaml_tree
 
@@ -17,6 +19,8 @@ _WORKING_DIGITS = 5
 _SUMMARY_DIGITS = 4
 _MOST_POINTS = 40
 _POWERS = str.maketrans("2346", "²³⁴⁶")
+_FACTOR = re.compile(r"(?<=[:+-] )\d+\.\d+(?= )")
+_FORMULA_WORD = re.compile(r"'([^']*)'|\b(?:and|or|not|if|else|exists|true|false)\b|(?<= )in(?= \[)")
 RELATIONS = {"<=": "≤", ">=": "≥", "<": "<", ">": ">", "==": "=", "!=": "≠"}
 
 
@@ -63,7 +67,36 @@ class Wording:
         return ";" if self.language == "tr" else ","
 
     def term(self, word: str) -> str:
-        return self(word) if word in catalogue() else word
+        return self(word) if word in catalogue() else self.choice(word)
+
+    def choice(self, value: str) -> str:
+        return self(turkish.choice(value))
+
+    def remarks(self, item: ItemResult) -> list[str]:
+        return [self(turkish.sentence(remark)) for remark in item.remarks]
+
+    def notice(self, problem: Problem) -> str:
+        """With its place, as `str` gives it."""
+        if self.language == "en":
+            return str(problem)
+        place = str(replace(problem, message="", item=None, field=None))
+        item = problem.item and f"{self('item').lower()} {problem.item}"
+        return ": ".join(filter(None, [place, item, problem.field, self(turkish.sentence(problem.message))]))
+
+    def capitals(self, text: str) -> str:
+        return (text.replace("i", "İ") if self.language == "tr" else text).upper()
+
+    def combination(self, name: str | None) -> str:
+        """A generated name is `RULE: 1.35 G + 1.5 Q`. The rule's number keeps its point."""
+        rule, colon, terms = (name or "").partition(": ")
+        if not colon:
+            return rule
+        return self.clause(rule) + _FACTOR.sub(lambda factor: self.decimal(factor[0]), colon + terms)
+
+    def unconfirmed(self, check: CheckResult) -> str:
+        """The unconfirmed rules that a check rests on, each `name (clause)`."""
+        rules = (re.fullmatch(r"(\S+ \()(.*)\)", rule) or rule for rule in check.unconfirmed)
+        return ", ".join(rule if isinstance(rule, str) else f"{rule[1]}{self.clause(rule[2])})" for rule in rules)
 
     def level(self, name: str) -> str:
         return self(f"level_{name}") if f"level_{name}" in catalogue() else name
@@ -85,7 +118,7 @@ class Wording:
             return self("yes" if found.value else "no")
         if found.value is None or found.value == math.inf:
             return self("unknown" if found.value is None else "none")
-        return found.value if isinstance(found.value, str) else self.quantity(found.value, found.unit)
+        return self.choice(found.value) if isinstance(found.value, str) else self.quantity(found.value, found.unit)
 
     def values(self, groups: Sequence[Sequence[Value]]) -> str:
         if len(groups) == 1:
@@ -96,8 +129,8 @@ class Wording:
         return f"({') ('.join(points)}) {unit_sign(groups[0][0].unit)}"
 
     def clause(self, clause: str) -> str:
-        """Shared rules cite a topic, such as statics, where there is no clause."""
-        return self(f"topic_{clause}") if f"topic_{clause}" in catalogue() else clause
+        """A clause, an edition, or the topic that a rule cites where there is no clause."""
+        return self(turkish.citation(clause))
 
     def relation(self, check: CheckResult) -> str:
         return "" if check.limit is None else RELATIONS[check._detail.relation]
@@ -128,7 +161,13 @@ class Wording:
         return self(key, self.quantity(gap, check.unit, 3), self.number(100 * gap / check.limit, 2))
 
     def formula(self, node: f.Node, digits: int = _WORKING_DIGITS) -> str:
-        return to_text(node, lambda number: self.digits(number, digits), f"{self.comma} ")
+        text = to_text(node, lambda number: self.digits(number, digits), f"{self.comma} ")
+        return text if self.language == "en" else _FORMULA_WORD.sub(self._formula_word, text)
+
+    def _formula_word(self, word: re.Match[str]) -> str:
+        if word[1] is not None:
+            return f"'{self.choice(word[1])}'"
+        return "∈" if word[0] == "in" else self({"true": "yes", "false": "no"}.get(word[0], word[0]))
 
     def working_digits(self, check: CheckResult) -> int:
         return digits_to_tell_apart(check, _WORKING_DIGITS)

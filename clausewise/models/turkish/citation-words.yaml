@@ -1,0 +1,23 @@
+# Words that stand beside a number or a name in a citation. ÇYTHYE and TBDY write Tablo, Denk. and Şekil.
+Table: Tablo
+second Table: ikinci Tablo
+Eq: Denk.
+Eq.: Denk.
+eq.: Denk.
+eqs.: Denk.
+Fig: Şekil
+Figure: Şekil
+Annex: Ek
+Appendix: Ek
+Part: Kısım
+Clause: Madde
+clause: Madde
+section: Kısım
+chapter: Bölüm
+Floor chapter: Döşeme bölümü
+floor chapter: döşeme bölümü
+AISC Manual: AISC El Kitabı
+edition: baskısı
+to: ila
+and: ve
+recommended values: önerilen değerler

@@ -1,0 +1,165 @@
+# The readers' remarks and notices, by their English. The first template that fits is used.
+
+# Drawings
+"the opening of {1:numbers} mm is taken as an edge, not as a bolt hole":
+  "{1:numbers} mm'lik boşluk bulon deliği değil, kenar sayıldı"
+this opening is taken as an edge, not as a bolt hole: bu boşluk bulon deliği değil, kenar sayıldı
+"The sketch and any forces are on {1:phrase}.": "Çizimin ve varsa kuvvetlerin eksenleri: {1:phrase}."
+"has {1:phrase}; give forces on those axes": "{1:phrase} kullanılıyor; kuvvetleri bu eksenlerde verin"
+"axes turned by {1:numbers}° from the drawing's, to follow its rows of holes":
+  "delik sıralarını izlemek için paftadakilere göre {1:numbers}° döndürülmüş eksenler"
+"its edges are not known: {1:phrase}": "kenarları bilinmiyor: {1:phrase}"
+"Its edges are not known: {1:phrase}.": "Kenarları bilinmiyor: {1:phrase}."
+The file does not say which edges are welded, so all count as free.:
+  Dosya hangi kenarların kaynaklı olduğunu belirtmediğinden tümü serbest kenar sayıldı.
+Holes of another size or kind lie near. They are not deducted from any section.:
+  Yakında başka çapta veya türde delikler var. Bunlar hiçbir enkesitten düşülmedi.
+"Holes of {1:numbers} to {2:numbers} mm lie close or on one spot; all are judged as the largest.":
+  "{1:numbers} ila {2:numbers} mm'lik delikler birbirine yakın veya üst üste; tümü en büyüğü gibi değerlendirildi."
+Slots lie close to shorter or round holes; all are judged as the longest slot.:
+  Oval delikler daha kısa veya dairesel deliklere yakın; tümü en uzun oval delik gibi değerlendirildi.
+The slots do not all follow one axis, so they are judged along both.:
+  Oval deliklerin tümü aynı eksende olmadığından iki eksende de değerlendirildi.
+"The part runs on past this joint; it is shown to {1:numbers} mm from the holes.":
+  "Parça bu birleşimin ötesinde sürüyor; deliklerden {1:numbers} mm uzağa kadar gösterildi."
+"The side at y = {1:numbers} is taken to run into the rest of the section.":
+  "y = {1:numbers} konumundaki kenarın enkesitin geri kalanına bağlandığı kabul edildi."
+The holes lie nearer the heel than the toe, so both long sides are checked as free edges.:
+  Delikler kol ucundan çok köşeye yakın olduğundan iki uzun kenar da serbest kenar olarak denetlendi.
+
+# DXF
+"The drawing was read in {1}, as instructed.": "Çizim, istendiği gibi {1} biriminde okundu."
+"The drawing was read in {1}, as it states. If that is wrong, pass --set units=…":
+  "Çizim, kendi belirttiği {1} biriminde okundu. Bu yanlışsa --set units=… verin"
+"has no bolt holes when read in {1}, so nothing in it was checked":
+  "{1} biriminde okunduğunda bulon deliği içermiyor; hiçbir denetim yapılmadı"
+this outline has no bolt holes, so it was not checked: bu dış hatta bulon deliği olmadığından denetim yapılmadı
+A closed line around this part is taken as the drawing's frame.:
+  Bu parçayı çevreleyen kapalı çizgi pafta çerçevesi sayıldı.
+"Open lines on the layer '{1}' are taken as markings.": "'{1}' katmanındaki açık çizgiler markalama sayıldı."
+Dashed lines, and layers that are switched off, are not taken as edges.:
+  Kesikli çizgiler ve kapatılmış katmanlar kenar sayılmadı.
+Its dimensions are scaled, but the geometry is taken as full size.:
+  Ölçüleri ölçekli, ancak geometri gerçek boyutta kabul edildi.
+"the drawing holds a {1}, which is not read": "çizimde okunmayan bir {1} nesnesi var"
+a block is clipped, which is not followed: bir blok kırpılmış; kırpma dikkate alınmıyor
+lines cross or branch inside the part: parçanın içinde çizgiler kesişiyor veya dallanıyor
+the outline crosses itself or branches: dış hat kendini kesiyor veya dallanıyor
+one outline with holes lies in another, and either may be the part:
+  delikli bir dış hat bir başkasının içinde; parça ikisinden biri olabilir
+a closed curve that is no frame lies around the outline: dış hattın çevresinde çerçeve olmayan kapalı bir eğri var
+a closed curve crosses the outline: kapalı bir eğri dış hattı kesiyor
+an open line inside the part may be a cut: parçanın içindeki açık bir çizgi kesim olabilir
+a dashed or hidden circle may be a hole: kesikli veya gizli bir çember delik olabilir
+
+# DSTV
+"Read from DSTV: {1:phrase}, grade {2:phrase}.": "DSTV dosyasından okundu: {1:phrase}, çelik sınıfı {2:phrase}."
+no profile name: profil adı yok
+not stated: belirtilmemiş
+has no bolt holes, so nothing in it was checked: bulon deliği içermiyor; hiçbir denetim yapılmadı
+a rectangular hole is not checked as a bolt hole: dikdörtgen delik, bulon deliği olarak denetlenmez
+a threaded hole is not checked as a bolt hole: diş açılmış delik, bulon deliği olarak denetlenmez
+a blind hole is not checked as a bolt hole: kör delik, bulon deliği olarak denetlenmez
+"this inner contour, {1:numbers} mm wide, is taken as an edge, not as a bolt hole":
+  "{1:numbers} mm genişliğindeki bu iç kontur bulon deliği değil, kenar sayıldı"
+An edge is bevelled. Distances are to the contour, and the bevel is not deducted.:
+  Bir kenar pahlı. Uzaklıklar kontura göre ölçüldü, pah düşülmedi.
+"The face has no contour, and is taken as {1:numbers} x {2:numbers} mm from the header.":
+  "Yüzün konturu yok; başlık bilgisine göre {1:numbers} x {2:numbers} mm kabul edildi."
+The part is bent. It is checked as drawn flat, and a bend is no edge.:
+  Parça bükümlü. Açınımı üzerinden denetlendi; büküm çizgisi kenar sayılmadı.
+"the cut in block {1} is not measured": "{1} bloğundaki kesim ölçülmüyor"
+the holes lie on a plane of the file's own: delikler dosyanın kendi tanımladığı bir düzlemde
+"face {1} of a profile {2} is not measured": "{2} profilinin {1} yüzü ölçülmüyor"
+the face has no contour, and the header gives no size: yüzün konturu yok, başlıkta da boyut verilmemiş
+the end is cut at an angle, and the face has no contour: uç açılı kesilmiş ve yüzün konturu yok
+"face {1} is cut here, and this face has no contour": "{1} yüzü burada kesilmiş ve bu yüzün konturu yok"
+a rectangular hole lies near, which is not measured: yakında ölçülmeyen dikdörtgen bir delik var
+
+# IFC
+holds no bolts; export them with the model: bulon içermiyor; bulonları modelle birlikte dışa aktarın
+"not bolts, and so not checked: {1}": "bulon olmadığı için denetlenmeyenler: {1}"
+"x runs along ({1:numbers}) in the model, and y along ({2:numbers}).":
+  "Modelde x ekseni ({1:numbers}), y ekseni ({2:numbers}) doğrultusundadır."
+The model shows holes but no bolts. Whatever is fixed through them is not checked.:
+  Modelde delik var, bulon yok. Bu deliklerden bağlananlar denetlenmedi.
+Slots are taken as short up to 1.4 bolt diameters, and as long beyond.:
+  Oval delikler bulon çapının 1,4 katına kadar kısa, daha büyükse uzun sayıldı.
+Where the model gives no size of hole, the code's normal hole is used.:
+  Modelde delik çapı verilmeyen yerlerde yönetmeliğin standart deliği kullanıldı.
+The bolts are separate in the model, and were taken as one joint.:
+  Modelde ayrı ayrı duran bulonlar tek birleşim sayıldı.
+Each ply is taken to carry the whole force, and none to be a packing.:
+  Her levhanın kuvvetin tamamını taşıdığı, hiçbirinin besleme levhası olmadığı kabul edildi.
+The bolts do not all pass through the same parts.: Bulonların tümü aynı parçalardan geçmiyor.
+"No outline of {1} could be drawn round all the bolts.": "{1} için bütün bulonları çevreleyen bir dış hat çizilemedi."
+"The holes in {1} are slots of unknown size or direction.":
+  "{1} parçasındaki delikler, boyutu veya doğrultusu bilinmeyen oval delikler."
+"The holes in {1} are not centred on their bolts.": "{1} parçasındaki delikler bulonlarıyla eş merkezli değil."
+"The holes in {1} are neither round nor slots along the rows of bolts.":
+  "{1} parçasındaki delikler ne dairesel ne de bulon sıraları doğrultusunda oval."
+"The holes in {1} differ in size.": "{1} parçasındaki deliklerin boyutları farklı."
+"A bolt meets {1} at a slant.": "Bir bulon {1} parçasına eğik giriyor."
+"A bolt ends inside {1}.": "Bir bulon {1} parçasının içinde bitiyor."
+A bolt passes through no steel part of the model.: Bir bulon modeldeki hiçbir çelik parçadan geçmiyor.
+"{1} and {2} take up the same space.": "{1} ile {2} çakışıyor."
+"Something as wide as a washer passes right through {1}; it may be a large hole.":
+  "Pul genişliğinde bir cisim {1} parçasını boydan boya geçiyor; büyük bir delik olabilir."
+"No steel part of the model fills {1:numbers} mm of the bolts' grip.":
+  "Bulonların kavrama boyunun {1:numbers} mm'sini modeldeki hiçbir çelik parça doldurmuyor."
+"The part that {1} is bolted to is not a steel part of the model.":
+  "{1} parçasının bulonlandığı eleman, modeldeki çelik parçalardan biri değil."
+The fastener has no shape that could be read, so its bolts could not be placed.:
+  Bağlantı elemanının okunabilir bir geometrisi olmadığından bulonları yerleştirilemedi.
+"The group is stated to have {1} bolts, but its shape shows {2}.":
+  "Grupta {1} bulon olduğu belirtilmiş, ancak geometrisinde {2} bulon var."
+"{1:numbers} bolts exceed the limit of {2} in a group.": "{1:numbers} bulon, bir grup için {2} olan sınırı aşıyor."
+
+# Schedules and other text
+"is not UTF-8, and was read as Windows-{1}": "UTF-8 değil; Windows-{1} olarak okundu"
+taken as a row of totals, and not read: toplam satırı sayıldı ve okunmadı
+"hidden rows were read like the others: {1}": "diğerleri gibi okunan gizli satır sayısı: {1}"
+this sheet is hidden, and was read like the others: bu sayfa gizli; diğerleri gibi okundu
+"taken as a note, not as a row: {1}": "satır değil, not sayıldı: {1}"
+holds forces, which count only if --forces names this file:
+  kuvvet içeriyor; bunlar yalnızca dosya --forces ile verilirse hesaba katılır
+"was not read: it has no header row that names an 'id' column and at least one field":
+  "okunmadı: 'id' sütununu ve en az bir alanı adlandıran bir başlık satırı yok"
+holds no items: birleşim içermiyor
+"columns not read: {1}": "okunmayan sütunlar: {1}"
+unknown column; it is empty, and was not read: bilinmeyen sütun; boş olduğundan okunmadı
+"the date {1} was read as grade {2}, which spreadsheets turn into that date":
+  "{1} tarihi {2} bulon sınıfı olarak okundu; hesap tabloları bu sınıfı o tarihe çevirir"
+
+# Force tables
+holds no force table, and was not read as one: kuvvet tablosu içermiyor; kuvvet tablosu olarak okunmadı
+the Max and Min of an envelope need not act together, so every combination of the extremes is checked:
+  bir zarfın Max ve Min değerleri aynı anda etkimeyebilir; bu yüzden uç değerlerin her birleşimi denetlendi
+"ids that have forces here, but no item: {1:phrase}":
+  "burada kuvveti olan, ancak birleşimi bulunmayan adlar: {1:phrase}"
+"items with no row in the force tables: {1:phrase}": "kuvvet tablolarında satırı olmayan birleşimler: {1:phrase}"
+"ids are taken from the column {1}": "birleşim adları {1} sütunundan alındı"
+"forces are taken as design values, with the signs of a {1} load":
+  "kuvvetler, {1} yüklerinin işaret kuralıyla tasarım değeri olarak alındı"
+"signs for {1}: {2}. {3:phrase}": "{1} için işaretler: {2}. {3:phrase}"
+A reaction acts on the structure, so it is reversed; the item's x and y are taken along the joint's axes:
+  Mesnet tepkisi yapıya etkidiğinden ters çevrildi; birleşimin x ve y eksenleri düğüm noktasının eksenleri olarak alındı
+Tension is positive; the forces at the member's two ends are taken to act at the centroid of the fasteners:
+  Çekme pozitiftir; elemanın iki ucundaki kuvvetlerin bağlantı elemanlarının ağırlık merkezine etkidiği kabul edildi
+Tension is positive; local axis 3 is taken as the strong one:
+  Çekme pozitiftir; 3 yerel ekseni kuvvetli eksen olarak alındı
+"'{1}' is a load case, not a combination; it is taken as factored":
+  "'{1}' bir yük birleşimi değil, yük durumu; katsayılarla çarpılmış kabul edildi"
+"{1:numbers} of {2:numbers} rows are used ({3:phrase}); skipped: {4:phrases}":
+  "{2:numbers} satırdan {1:numbers} tanesi kullanıldı ({3:phrase}); atlanan: {4:phrases}"
+"{1:numbers} of mode shapes": "mod şekillerine ait {1:numbers} satır"
+"{1:numbers} of unfactored load cases": "katsayısız yük durumlarına ait {1:numbers} satır"
+"{1:numbers} of combinations that were not chosen": "seçilmeyen yük birleşimlerine ait {1:numbers} satır"
+"{1} and {2:numbers} more": "{1} ve {2:numbers} tane daha"
+none: yok
+"line {1} could not be read": "{1}. satır okunamadı"
+some of it could not be used: bir bölümü kullanılamadı
+
+# Hints for a misspelt name
+"; did you mean '{1}'?": "; '{1}' mi demek istediniz?"
+"; expected one of: {1}": "; şunlardan biri olmalı: {1}"
