@@ -1,0 +1,28 @@
+#set page(header: running-head[{{ say("basis_of_report") }}])
+= {{ say("basis_of_report") }}
+#notice[{{ say("disclaimer") }}]
+
+{{ say("conventions") }}
+
+{{ say("basis_key") }}
+
+{% for key in ("assumptions", "not_covered") %}
+{% for text, codes in digest.by_rule_set(rule_sets, key) %}
+{% if loop.first %}
+== {{ say(key) }}
+{% endif %}
+- {{ say(text) }} #small[{{ codes | join(", ") if rule_sets[1:] }}]
+{% endfor %}
+{% endfor %}
+
+== {{ say("provenance") }}
+#table(
+  columns: (1fr, auto),
+  heads([Clausewise {{ version }}], [SHA-256]),
+  {% for about in rule_sets %}
+  [{{ say(about.title) }} #small[{{ [about.code, about.edition] | select | join(", ") }}]], mono[{{ about.digest | unwrapped }}],
+  {% endfor %}
+  {% for file, sha256 in run.digests.items() %}
+  [{{ file }}], mono[{{ sha256 | unwrapped }}],
+  {% endfor %}
+)

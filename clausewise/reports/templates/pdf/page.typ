@@ -1,0 +1,15 @@
+#set document(title: "{{ [project.name, title] | select | join(": ") }}", date: {{ "auto" if is_dated else "none" }})
+#let running-head(subject) = small(grid(
+  columns: (1fr, 1fr), align: (left, right), inset: (bottom: 4pt), stroke: (bottom: 0.4pt + hairline),
+  [{{ ([project.number, project.name] | select | join(" ") or title) | truncate(100) }}], subject,
+))
+#set page(
+  paper: "a4",
+  margin: (left: 22mm, right: 16mm, top: 23mm, bottom: 20mm),
+  header: context if here().page() > 1 { running-head[{{ title }}] },
+  footer: small[
+    {{ [project.revision and say("revision") ~ " " ~ project.revision, date, "Clausewise " ~ version] | select | join(" · ") }}
+    #h(1fr)
+    #context [{{ say("page") }} #here().page() {{ say("page_of") }} #counter(page).final().first()]
+  ],
+)

@@ -1,0 +1,35 @@
+{% import "pdf/parts.typ" as parts %}
+{% import "pdf/sketch.typ" as sketches %}
+{% set title = say("comparison" if run.is_comparison else "report") %}
+{% include "pdf/style.typ" %}
+
+{{ sketches.definitions() }}
+{% include "pdf/page.typ" %}
+
+{% include "pdf/cover.typ" %}
+
+#pagebreak()
+#outline(title: [{{ say("pdf_contents") }}], depth: 1)
+
+{% for key, lines in (("problems", result.problems), ("notices", result.notices), ("skipped", result.skipped)) if lines %}
+= {{ say(key) }}
+{% for line in lines[:extent.MOST_ROWS] %}
+- {{ line }}
+{% endfor %}
+
+{{ parts.left_out(lines) }}
+{% endfor %}
+
+{% if entries %}
+{% include "pdf/comparison.typ" if run.is_comparison else "pdf/index.typ" %}
+
+{% if result.items | select("unconfirmed") | list %}#aside[{{ say("unconfirmed_key") }}]{% endif %}
+
+{% endif %}
+{% include "pdf/review.typ" %}
+
+{% for entry in entries if entry.has_pages %}
+{% include "pdf/item.typ" %}
+
+{% endfor %}
+{% include "pdf/basis.typ" %}

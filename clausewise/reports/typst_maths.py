@@ -1,0 +1,90 @@
+"""Typesets a formula for Typst by translating its MathML, so that page and screen place every bracket alike."""
+
+import re
+from dataclasses import dataclass, field
+from html import unescape
+
+from clausewise.models import formula as f
+from clausewise.reports.mathml import Typesetter
+from clausewise.reports.typst_text import Typst, escaped
+
+_TOKEN = re.compile(r"<(/?)(\w+)([^>]*)>|([^<]+)")
+_FENCES = ("()", "[]", "{}", "||", "⌊⌋", "⌈⌉")
+_SHAPES = {
+    "mfrac": "frac({}, {})",
+    "msub": "attach({}, br: {})",
+    "msup": "attach({}, tr: {})",
+    "munder": "attach(limits({}), b: {})",
+}
+_SURELY_FITS = 40  # characters; a longer piece is measured, and shrunk if it would leave the page
+
+
+@dataclass
+class _Element:
+    tag: str
+    attributes: str = ""
+    text: str = ""
+    children: list["_Element"] = field(default_factory=list)
+
+    def length(self) -> int:
+        return len(self.text) + sum(child.length() for child in self.children)
+
+
+def _parsed(mathml: str) -> list[_Element]:
+    """An XML parser would refuse the control characters that a name may hold."""
+    opened = [_Element("")]
+    for closes, tag, attributes, text in _TOKEN.findall(mathml):
+        if text:
+            opened[-1].text += unescape(text)
+        elif closes:
+            opened.pop()
+        else:
+            opened[-1].children.append(element := _Element(tag, attributes))
+            opened.append(element)
+    return opened[0].children
+
+
+def _is_fenced(row: list[_Element]) -> bool:
+    return len(row) > 2 and row[0].tag == row[-1].tag == "mo" and row[0].text + row[-1].text in _FENCES
+
+
+def _source(element: _Element) -> str:
+    parts, text = [_source(child) for child in element.children], element.text
+    row = " ".join(parts)
+    match element.tag:
+        case "mi" if len(text) == 1 and text.isalpha() and "normal" not in element.attributes:
+            return text
+        case "mi" | "mn" | "mtext":
+            return f'word("{escaped(text)}")'
+        case "mo":
+            return escaped(text)
+        case "mspace":
+            return "thin"
+        case "msqrt":
+            return f"sqrt({row})"
+        case "mtable":
+            return f"mat(delim: #none, gap: #0.4em, {'; '.join(parts)})"
+        case "mtd":
+            return f"display({row})"
+        case "math" | "mrow" | "mtr":
+            row = f"lr({row})" if _is_fenced(element.children) else row
+            return f"governs({row})" if "governs" in element.attributes else row
+    return _SHAPES[element.tag].format(*parts)
+
+
+@dataclass(frozen=True)
+class Maths:
+    """Its output calls `word`, `governs`, `piece` and `long-piece`, which the style template defines."""
+
+    typesetter: Typesetter
+
+    def symbol(self, name: str) -> Typst:
+        return Typst("".join(f"${_source(piece)}$" for piece in _parsed(self.typesetter.symbol(name))))
+
+    def is_symbol(self, name: str) -> bool:
+        return self.typesetter.is_symbol(name)
+
+    def formula(self, node: f.Node, *, after: str = "") -> Typst:
+        pieces = _parsed(self.typesetter.formula(node, after=after))
+        calls = (f"#{'long-' * (piece.length() > _SURELY_FITS)}piece($display({_source(piece)})$);" for piece in pieces)
+        return Typst(" ".join(calls))
