@@ -15,7 +15,7 @@ from clausewise.checker.kinds import ACTIONS
 from clausewise.checker.kinds.batch import Batch
 from clausewise.checker.kinds.kind import Kind
 from clausewise.checker.rulebook.definitions import Combination, RuleSet, Setting
-from clausewise.models import limits
+from clausewise.models import limits, turkish
 from clausewise.models.item import Action
 from clausewise.models.problems import FieldError
 from clausewise.models.rules import CombinationRule, Term
@@ -65,7 +65,7 @@ def load_cases(
     if (count := len(names) - len(table.names)) > limits.COMBINATIONS:
         raise FieldError(("loads",), f"{count} loads and combinations exceed the limit of {limits.COMBINATIONS}")
     gaps = [note for note in found.notes if note.cause is not Cause.UNCONFIRMED]
-    gaps += [Note(Cause.UNVERIFIED, reasons.FORCES_NOT_WHOLE.filled(gap)) for gap in table.gaps]
+    gaps += [Note(Cause.UNVERIFIED, reasons.FORCES_NOT_WHOLE.filled(turkish.sentence(gap))) for gap in table.gaps]
     for index, action in enumerate(item.actions):
         if index not in found.used:
             gaps.append(Note(Cause.UNVERIFIED, reasons.UNCOMBINED.filled(action.name, ", ".join(item.combinations))))
@@ -165,7 +165,8 @@ class _Combiner:
         if note.cause is Cause.MISSING and not note.text.en.startswith("parameters."):
             return Note(note.cause, Text.same(f"actions.{action.name}.{note.text.en}"))
         if note.table:
-            return Note(note.cause, Text.joined([note.text, Text.same(f"{action.name} ({action.type})")], ""))
+            named = Text.same("{} ({})").filled(action.name, turkish.choice(action.type))
+            return Note(note.cause, Text.joined([note.text, named], ""))
         return Note(Cause.UNVERIFIED if note.cause is Cause.NO_RESISTANCE else note.cause, note.text)
 
     def _name(self, rule: str, factors: Sequence[float]) -> str:

@@ -26,6 +26,7 @@ from clausewise.checker.kinds.batch import Batch, as_array
 from clausewise.checker.rulebook.definitions import Answer, Derived, Guard, Input, Parameter, RuleSet
 from clausewise.checker.rulebook.settings import setting_for
 from clausewise.models import formula as f
+from clausewise.models import turkish
 from clausewise.models.arrays import Array
 from clausewise.models.text import Text
 from clausewise.models.units import unit
@@ -198,7 +199,7 @@ class Evaluator:
         name = derived.name
         column, taken, uncovered = self._select((branch.when, branch.formula) for branch in derived.branches)
         data = np.asarray(column.data * unit(derived.unit).scale) if derived.empirical else column.data
-        no_branch = (reasons.NO_ROW if derived.keys else reasons.NO_CASE).filled(derived.clause, name)
+        no_branch = (reasons.NO_ROW if derived.keys else reasons.NO_CASE).filled(turkish.citation(derived.clause), name)
         groups = [
             column.notes,
             noted(Note(Cause.OUT_OF_SCOPE, no_branch, table=name if derived.keys else ""), uncovered),

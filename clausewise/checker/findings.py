@@ -1,18 +1,20 @@
 """Turns the outcomes of a check into one result for each item and part."""
 
 from collections.abc import Iterator, Sequence
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
 
 from clausewise.checker import reasons
 from clausewise.checker.columns import Cause, Cell, Column, Note, at
+from clausewise.checker.deferred import DeferredValues, deferred_working
 from clausewise.checker.evaluate import Evaluator
 from clausewise.checker.rulebook.definitions import Check, Derived
 from clausewise.checker.trace import Tracer, result_value
 from clausewise.checker.verdicts import Outcome, explore
 from clausewise.models import formula as f
-from clausewise.models import units
+from clausewise.models import turkish, units
 from clausewise.models.arrays import Array
 from clausewise.models.results import SEVERITY, CheckResult, Status, Value
 from clausewise.models.text import NO_TEXT, Text, suggestion
@@ -100,7 +102,7 @@ class Judged:
             utilisation=world.utilisation if status in (Status.PASS, Status.FAIL) else None,
             basis=check.basis,
             unconfirmed=tuple(sorted({n.text.en for w in worlds for n in w.notes if n.cause is Cause.UNCONFIRMED})),
-            values=self._values(working),
+            values=DeferredValues(partial(_values, working)) if working else {},
             _detail=CheckDetail(
                 title=check.title,
                 note=check.note,
@@ -124,15 +126,7 @@ class Judged:
         if key not in self._tracers:
             self._tracers[key] = Tracer(evaluator)
         passed = at(world.outcome.gates_passed, world.cell) if world.status is Status.NOT_APPLICABLE else None
-        return self._tracers[key].working(self.check, world.cell, gates_passed=passed)
-
-    @staticmethod
-    def _values(working: Working | None) -> dict[str, Value]:
-        values: dict[str, Value] = {}
-        for step in working.steps if working else ():
-            if step.result.value is not None:
-                values.setdefault(step.name, step.result)
-        return values
+        return deferred_working(partial(self._tracers[key].working, self.check, world.cell, gates_passed=passed))
 
     def _reason(self, status: Status, world: _World, worlds: list[_World]) -> Text:
         choices = dict.fromkeys(choice for other in worlds for choice in other.outcome.evaluator.assumed)
@@ -176,10 +170,19 @@ class Judged:
         for key in table.keys:
             value, unit = (found := result_value(self.rules, key, evaluator.value(key).shown(cell))).value, found.unit
             if value is not None:
-                keys.append(f"{key} = {value:g} {unit}".rstrip() if isinstance(value, float) else f"{key} = {value}")
+                shown = turkish.number(value, unit) if isinstance(value, float) else turkish.choice(str(value))
+                keys.append(Text.same("{} = {}").filled(key, shown))
             if isinstance(value, str) and (known := self.rules.spellings.get(key)) and value not in known:
                 hint = suggestion(value, known)
-        return Text(note.text.en + ", ".join(keys) + hint, note.text.tr + ", ".join(keys))
+        return Text.joined([note.text, Text.joined(keys, ", "), turkish.sentence(hint)], "")
+
+
+def _values(working: Working) -> dict[str, Value]:
+    values: dict[str, Value] = {}
+    for step in working.steps:
+        if step.result.value is not None:
+            values.setdefault(step.name, step.result)
+    return values
 
 
 def _world(outcome: Outcome, part: Cell) -> _World:

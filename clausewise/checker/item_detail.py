@@ -14,11 +14,11 @@ from clausewise.checker.kinds.kind import Kind
 from clausewise.checker.rulebook.definitions import RuleSet, Setting
 from clausewise.checker.rulebook.settings import setting_for
 from clausewise.checker.trace import result_value
-from clausewise.models import units
+from clausewise.models import turkish, units
 from clausewise.models.fields import measure_of
 from clausewise.models.item import Action, Item
 from clausewise.models.results import CheckResult, Value
-from clausewise.models.text import NO_TEXT, Text
+from clausewise.models.text import NO_TEXT
 from clausewise.models.working import CombinationRow, EchoedInput, Origin, Step
 
 _SHOWN_ELSEWHERE = ("id", "kind", "code", "title", "remarks", "inferred", "name", "parameters", "loads")
@@ -86,7 +86,7 @@ def parameter_steps(
                         parameter.title,
                         result_value(rules, name, default if override is None else override),
                         "parameter" if override is None else "override",
-                        place=Text.same(str(key)),
+                        place=turkish.choice(str(key)),
                         clause=parameter.rule.clause,
                         basis=parameter.rule.basis if override is None else None,
                     )

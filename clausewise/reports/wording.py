@@ -9,9 +9,9 @@ from pathlib import Path
 
 from clausewise.models import formula as f
 from clausewise.models import turkish
-from clausewise.models.formula_text import exact, to_text
+from clausewise.models.formula_text import exact
 from clausewise.models.problems import Problem
-from clausewise.models.results import CheckResult, ItemResult, Status, Value
+from clausewise.models.results import CheckResult, ItemResult, Result, Status, Value
 from clausewise.models.text import Language, Text
 from clausewise.readers import yaml_tree
 
@@ -20,7 +20,6 @@ _SUMMARY_DIGITS = 4
 _MOST_POINTS = 40
 _POWERS = str.maketrans("2346", "²³⁴⁶")
 _FACTOR = re.compile(r"(?<=[:+-] )\d+\.\d+(?= )")
-_FORMULA_WORD = re.compile(r"'([^']*)'|\b(?:and|or|not|if|else|exists|true|false)\b|(?<= )in(?= \[)")
 RELATIONS = {"<=": "≤", ">=": "≥", "<": "<", ">": ">", "==": "=", "!=": "≠"}
 
 
@@ -83,6 +82,9 @@ class Wording:
         item = problem.item and f"{self('item').lower()} {problem.item}"
         return ": ".join(filter(None, [place, item, problem.field, self(turkish.sentence(problem.message))]))
 
+    def notices(self, result: Result) -> list[str]:
+        return list(map(self.notice, result.notices))
+
     def capitals(self, text: str) -> str:
         return (text.replace("i", "İ") if self.language == "tr" else text).upper()
 
@@ -90,8 +92,8 @@ class Wording:
         """A generated name is `RULE: 1.35 G + 1.5 Q`. The rule's number keeps its point."""
         rule, colon, terms = (name or "").partition(": ")
         if not colon:
-            return rule
-        return self.clause(rule) + _FACTOR.sub(lambda factor: self.decimal(factor[0]), colon + terms)
+            return self(turkish.load_name(rule))
+        return self.choice(rule) + _FACTOR.sub(lambda factor: self.decimal(factor[0]), colon + terms)
 
     def unconfirmed(self, check: CheckResult) -> str:
         """The unconfirmed rules that a check rests on, each `name (clause)`."""
@@ -161,13 +163,7 @@ class Wording:
         return self(key, self.quantity(gap, check.unit, 3), self.number(100 * gap / check.limit, 2))
 
     def formula(self, node: f.Node, digits: int = _WORKING_DIGITS) -> str:
-        text = to_text(node, lambda number: self.digits(number, digits), f"{self.comma} ")
-        return text if self.language == "en" else _FORMULA_WORD.sub(self._formula_word, text)
-
-    def _formula_word(self, word: re.Match[str]) -> str:
-        if word[1] is not None:
-            return f"'{self.choice(word[1])}'"
-        return "∈" if word[0] == "in" else self({"true": "yes", "false": "no"}.get(word[0], word[0]))
+        return self(turkish.formula(node, lambda number: self.digits(number, digits)))
 
     def working_digits(self, check: CheckResult) -> int:
         return digits_to_tell_apart(check, _WORKING_DIGITS)

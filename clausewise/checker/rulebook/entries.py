@@ -9,7 +9,7 @@ from clausewise.checker.rulebook.merge import Written
 from clausewise.checker.rulebook.settings import read_setting
 from clausewise.checker.rulebook.tables import compile_table
 from clausewise.models import formula as f
-from clausewise.models.formula_text import to_text
+from clausewise.models import turkish
 from clausewise.models.problems import FieldError, InputError, Problem
 from clausewise.models.rules import SECTIONS, Cited, ConditionRule, ParameterRule, TableRule, ValueRule
 from clausewise.models.text import NO_TEXT, Text
@@ -50,7 +50,7 @@ class Parser:
     def _otherwise(self, node: f.Node) -> Text:
         if isinstance(node, f.Name) and node.name in self.conditions:
             return self.conditions[node.name].otherwise
-        return _DOES_NOT_HOLD.filled(to_text(node))
+        return _DOES_NOT_HOLD.filled(turkish.formula(node))
 
     def definitions(self, entry: Written, rule: Cited) -> Iterator[Parameter | Derived]:
         match rule:

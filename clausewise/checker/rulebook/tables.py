@@ -10,7 +10,7 @@ from clausewise.checker.formulas.functions import TOLERANCE
 from clausewise.checker.formulas.parse import FormulaError, parse
 from clausewise.checker.rulebook.definitions import Branch, Derived
 from clausewise.models import formula as f
-from clausewise.models import units
+from clausewise.models import turkish, units
 from clausewise.models.problems import FieldError
 from clausewise.models.results import Basis
 from clausewise.models.rules import TEXT_KEY, TableRule
@@ -49,14 +49,14 @@ def compile_table(table: TableRule, remember: Callable[[f.Node, tuple[str, int]]
     rows += [_row(table, ("add_rows", index), row, "unconfirmed") for index, row in enumerate(table.add_rows)]
     for one, other in combinations(rows, 2):
         if all(map(_overlap, one.keys, other.keys)):
-            raise FieldError(other.path, f"overlaps row {one.path[1] + 1} ({_shown(one.keys)}) [overlap]")
+            raise FieldError(other.path, f"overlaps row {one.path[1] + 1} ({_shown(one.keys).en}) [overlap]")
     conditions = [_all_of(key.test for key in row.keys) for row in rows]
     for row, when in zip(rows, conditions, strict=True):
         for node in filter(None, (when, *row.cells)):
             remember(node, row.path)
     for column, (name, unit) in enumerate(table.gives.items()):
         branches = [
-            Branch(when, cell, table.clause, row.basis, Text.same(_shown(row.keys)))
+            Branch(when, cell, table.clause, row.basis, _shown(row.keys))
             for row, when in zip(rows, conditions, strict=True)
             if (cell := row.cells[column]) is not None
         ]
@@ -67,8 +67,15 @@ def compile_table(table: TableRule, remember: Callable[[f.Node, tuple[str, int]]
         yield Derived(name, table.title, table.clause, unit, tuple(branches), keys=tuple(table.keys))
 
 
-def _shown(keys: tuple[_Key, ...]) -> str:
-    return "; ".join(key.shown for key in keys if key.shown)
+def _shown(keys: tuple[_Key, ...]) -> Text:
+    return Text.joined((Text(key.shown, _in_turkish(key)) for key in keys), "; ")
+
+
+def _in_turkish(key: _Key) -> str:
+    """A grade such as 8.8 is a name, and keeps its point."""
+    if any(isinstance(cover, _Span) for cover in key.covers):
+        return key.shown.replace(".", ",")
+    return ", ".join(turkish.choice(word).tr for word in key.shown.split(", "))
 
 
 def _all_of(tests: Iterable[f.Node | None]) -> f.Node | None:

@@ -5,16 +5,21 @@ What is not recognised, such as a user's own remark, is left as it is.
 """
 
 import re
+from collections.abc import Callable
 from functools import cache, lru_cache
 from pathlib import Path
 
 import yaml
 
+from clausewise.models import formula as f
+from clausewise.models.formula_text import exact, to_text
 from clausewise.models.text import Text
 
 # {1} is copied, {1:numbers} gets decimal commas, {1:phrase} is translated in turn, {1:phrases} is a list of such.
 SLOT = re.compile(r"\{(\d)(?::(numbers|phrases|phrase))?\}")
 _DEEPEST = 3
+_FORMULA_WORD = re.compile(r"'([^']*)'|\b(?:and|or|not|if|else|exists|true|false)\b|(?<= )in(?= \[)")
+_LOGIC = {"and": "ve", "or": "veya", "not": "değil", "if": "eğer", "else": "değilse", "exists": "var", "in": "∈"}
 
 
 @cache
@@ -80,3 +85,24 @@ def citation(english: str) -> Text:
 
 def choice(english: str) -> Text:
     return Text(english, phrasebook("choices").get(english, english))
+
+
+def number(value: float, unit: str = "") -> Text:
+    english = f"{value:g} {unit}".rstrip()
+    return Text(english, english.replace(".", ","))
+
+
+def formula(node: f.Node, digits: Callable[[f.Number], str] = exact) -> Text:
+    """Only the English parses back."""
+
+    def word(found: re.Match[str]) -> str:
+        return _LOGIC.get(found[0]) or choice(found[0]).tr if found[1] is None else f"'{choice(found[1]).tr}'"
+
+    with_commas = to_text(node, lambda figure: digits(figure).replace(".", ","), "; ")
+    return Text(to_text(node, digits), _FORMULA_WORD.sub(word, with_commas))
+
+
+def load_name(english: str) -> Text:
+    """A row of a force table is named by its station along the member, or else by its line."""
+    stationed = re.sub(r", at ([-\d.]+)", lambda station: f", konum {station[1].replace('.', ',')}", english)
+    return Text(english, re.sub(r"^line (\d+)\b", r"satır \1", stationed))

@@ -36,6 +36,9 @@ unknown: bilinmiyor
 none: yok
 other: diğer
 both: her ikisi
+uplift: kaldırma
+"true": evet
+"false": hayır
 
 # Steel
 sheltered: korunaklı
@@ -48,10 +51,10 @@ plastic: plastik
 icr: ani dönme merkezi
 included: kayma düzleminde
 excluded: kayma düzlemi dışında
-rough: kaba
-fitted: uygun (alıştırmalı)
+rough: kaba bulon
+fitted: uygun bulon
 hexagon: altı köşe
-countersunk: gömme başlı
+countersunk: havşa başlı
 plate: levha
 angle: korniyer
 angles: korniyerler
@@ -95,9 +98,9 @@ steel: çelik
 aluminium: alüminyum
 
 # Timber
-single-shear: tek tesirli
-double-shear: çift tesirli
-multiple-shear: çok tesirli
+single-shear: tek etkili
+double-shear: çift etkili
+multiple-shear: çok etkili
 overlapping: bindirmeli
 nail: çivi
 nails: çiviler
@@ -105,8 +108,8 @@ staple: zımba teli
 screw: vida
 bolt: bulon
 bolts: bulonlar
-dowel: kavela
-punched-plate: dişli metal levha
+dowel: çubuk kama
+punched-plate: delikli metal plaka
 smooth: düz
 square: kare
 grooved: oluklu
@@ -146,8 +149,13 @@ far: karşı yüz
 simple: basit mesnetli
 cantilever: konsol
 timber: ahşap
-softwood: iğne yapraklı
-hardwood: geniş yapraklı
+softwood: yumuşak ağaç
+hardwood: sert ağaç
+softwood-I: I. sınıf iğne yapraklı
+softwood-II: II. sınıf iğne yapraklı
+softwood-III: III. sınıf iğne yapraklı
+oak: meşe
+beech: kayın
 glulam: tutkallı lamine ahşap
 plywood: kontrplak
 particleboard: yonga levha
@@ -158,9 +166,9 @@ interpolated: ara değer
 thin: ince
 thick: kalın
 intermediate: ara kalınlıkta
-plate-single: çelik levhalı, tek tesirli
-timber-single: ahşap-ahşap, tek tesirli
-timber-double: ahşap-ahşap, çift tesirli
+plate-single: çelik levhalı, tek etkili
+timber-single: ahşap-ahşap, tek etkili
+timber-double: ahşap-ahşap, çift etkili
 central-plate: ortada çelik levha
 outer-plates: dışta çelik levhalar
 
@@ -180,8 +188,8 @@ bonded: kimyasal
 cone: beton konisi
 bond: aderans
 splitting: yarılma
-pry-cone: kanırtma, beton konisi
-pry-bond: kanırtma, aderans
+pry-cone: kaldıraç, beton konisi
+pry-bond: kaldıraç, aderans
 edge: kenar
 edge-along: kenara paralel
 blow-out: yan yüz patlaması
@@ -190,3 +198,16 @@ single: tekil
 round: dairesel
 floor-chapter: döşeme bölümü
 aci: ACI
+
+# Facade components
+wall-element: duvar elemanı
+exterior-wall: dış duvar
+cladding-panel: cephe paneli
+connection-body: bağlantı gövdesi
+fastener: bağlantı elemanı
+veneer: kaplama
+parapet: parapet
+appendage: eklenti
+sign: tabela
+other-flexible: diğer, esnek
+other-rigid: diğer, rijit

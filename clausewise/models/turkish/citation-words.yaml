@@ -18,6 +18,7 @@ Floor chapter: Döşeme bölümü
 floor chapter: döşeme bölümü
 AISC Manual: AISC El Kitabı
 edition: baskısı
+note: not
 to: ila
 and: ve
 recommended values: önerilen değerler

@@ -78,7 +78,9 @@ a rectangular hole lies near, which is not measured: yakında ölçülmeyen dikd
 
 # IFC
 holds no bolts; export them with the model: bulon içermiyor; bulonları modelle birlikte dışa aktarın
-"not bolts, and so not checked: {1}": "bulon olmadığı için denetlenmeyenler: {1}"
+"not bolts, and so not checked: {1:phrases}": "bulon olmadığı için denetlenmeyenler: {1:phrases}"
+"{1:numbers} × stud": "{1:numbers} × saplama"
+"{1:numbers} × nut or washer": "{1:numbers} × somun veya pul"
 "x runs along ({1:numbers}) in the model, and y along ({2:numbers}).":
   "Modelde x ekseni ({1:numbers}), y ekseni ({2:numbers}) doğrultusundadır."
 The model shows holes but no bolts. Whatever is fixed through them is not checked.:
@@ -106,7 +108,7 @@ A bolt passes through no steel part of the model.: Bir bulon modeldeki hiçbir �
 "Something as wide as a washer passes right through {1}; it may be a large hole.":
   "Pul genişliğinde bir cisim {1} parçasını boydan boya geçiyor; büyük bir delik olabilir."
 "No steel part of the model fills {1:numbers} mm of the bolts' grip.":
-  "Bulonların kavrama boyunun {1:numbers} mm'sini modeldeki hiçbir çelik parça doldurmuyor."
+  "Bulonların sıkma boyunun {1:numbers} mm'sini modeldeki hiçbir çelik parça doldurmuyor."
 "The part that {1} is bolted to is not a steel part of the model.":
   "{1} parçasının bulonlandığı eleman, modeldeki çelik parçalardan biri değil."
 The fastener has no shape that could be read, so its bolts could not be placed.:
@@ -158,6 +160,10 @@ Tension is positive; local axis 3 is taken as the strong one:
 "{1} and {2:numbers} more": "{1} ve {2:numbers} tane daha"
 none: yok
 "line {1} could not be read": "{1}. satır okunamadı"
+"'{1}' may be an earthquake; mark it with --set forces.seismic=PATTERN or forces.persistent=PATTERN":
+  "'{1}' deprem olabilir; --set forces.seismic=KALIP veya forces.persistent=KALIP ile belirtin"
+"the envelope '{1}' lacks its Max or its Min row": "'{1}' zarfının Max veya Min satırı eksik"
+"{1} has no check for the table's {2}": "{1} türünde tablodaki {2} için denetim yok"
 some of it could not be used: bir bölümü kullanılamadı
 
 # Hints for a misspelt name

@@ -12,13 +12,22 @@ ISO property classes: ISO dayanım sınıfları
 allowable stress design: emniyet gerilmeleri yöntemi
 allowable stresses of bolts: bulonların emniyet gerilmeleri
 allowable stresses of steel: çeliğin emniyet gerilmeleri
+"lecture slides, beyond Table {1}": "ders sunumları, Tablo {1} kapsamı dışında"
+"{1}, least shear stress": "{1}, en küçük kayma gerilmesi"
+"{1}, shear terms": "{1}, kesme terimleri"
+"{1}, curve {2}": "{1}, {2} eğrisi"
+"{1}, with {2}": "{1}, {2} ile"
+bolt distances, stiffened edge: bulon mesafeleri, rijitleştirilmiş kenar
+bolt distances, tack bolts: bulon mesafeleri, tespit bulonları
+high-strength bolts, SLP: yüksek dayanımlı bulonlar, SLP
+slip, hole factor: kayma, delik katsayısı
 amendments: değişiklikler
 as stated: belirtildiği gibi
 basis of design: tasarım esasları
 bearing: ezilme
 bending: eğilme
 block tearing: blok kırılma
-bolt distances: bulon aralıkları ve kenar uzaklıkları
+bolt distances: bulon aralıkları ve kenar mesafeleri
 bolt group: bulon grubu
 bolt sizes: bulon çapları
 bolts in shear: kesme etkisindeki bulonlar
@@ -35,7 +44,7 @@ deflection limits: sehim sınırları
 description of the joint: birleşimin tanımı
 design span: hesap açıklığı
 eccentric bolt groups: dışmerkez yüklü bulon grupları
-edge distance: kenar uzaklığı
+edge distance: kenar mesafesi
 elastic method: elastik yöntem
 elastic torsion: elastik burulma
 exposure: ortam koşulları
@@ -49,7 +58,7 @@ holes: delikler
 lateral buckling: yanal burkulma
 lecture slides: ders sunumları
 load cases: yükleme durumları
-long grips: uzun kavrama boyları
+long grips: uzun sıkma boyları
 long joints: uzun birleşimler
 losses at joints: birleşimlerdeki enkesit kayıpları
 main and additional loads: esas ve ilave yükler
@@ -62,7 +71,7 @@ moduli of elasticity: elastisite modülleri
 moisture: nem
 name of the class: sınıfın adı
 net section: net enkesit
-notches: kertikler
+notches: çentikler
 partial safety factors: kısmi güvenlik katsayıları
 plies in shear: kesme etkisindeki levhalar
 pretension: önçekme
@@ -87,7 +96,7 @@ welds: kaynaklar
 "undated, as Table {1} of the floor chapter quotes it": "tarihsiz, döşeme bölümündeki Tablo {1} aktarımıyla"
 "{1} with {2}, or as the parameter edition says": "{2} ile {1} ya da parametreyle seçilen baskı"
 "{1}, numbered as {2}": "{1}, madde numaraları {2} baskısına göre"
-"4th, {1}, as a maker of plate dowels quotes them": "4. baskı, {1}, bir plaka kayma donatısı üreticisinin aktarımıyla"
+"4th, {1}, as a maker of plate dowels quotes them": "4. baskı, {1}, bir plaka dovıl üreticisinin aktarımıyla"
 "3rd, {1}, as floor chapter {2} gives it": "3. baskı, {1}, döşeme bölümü {2} aktarımıyla"
 "{1}, amended {2}": "{1}, {2} değişikliğiyle"
 "{1}, corrected after {2}": "{1}, {2} esas alınarak düzeltilmiş"

@@ -29,7 +29,7 @@ level_anchor: [anchor, ankraj]
 level_zone: [zone, bölge]
 level_strip: [strip, şerit]
 level_wheel: [wheel, tekerlek]
-level_dowel: [dowel, kayma donatısı]
+level_dowel: [dowel, dovıl]
 level_block: [block, blok]
 
 given: [given, verilen]

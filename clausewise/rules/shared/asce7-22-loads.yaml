@@ -12,7 +12,7 @@ parameters:
     sign: not-negative
     title:
       en: Short-period acceleration, for Ev = 0.2 S_DS D; 0 if a vertical earthquake action is given
-      tr: Ev = 0.2 S_DS D için kısa periyot ivmesi; düşey deprem etkisi verildiyse 0
+      tr: Ev = 0,2 S_DS D için kısa periyot ivmesi; düşey deprem etkisi verildiyse 0
 
 not_covered:
   - en: Flood, ice, soil and self-straining loads, and earthquake with overstrength. Give a tornado as a wind action.

@@ -25,7 +25,7 @@ assumptions:
       C_N, C_Y, C_B ve Omega değerlerinin yalnızca bir kısmı bilinmektedir. Kalanını kullanıcı verir; hiçbiri EN
       1995-1-1'den alınmaz.
   - en: The slides use both 1.0 and 0.95 for C_N in service class 2; the lesser is taken.
-    tr: Sunum KS2 için C_N olarak hem 1.0 hem 0.95 kullanır; küçük olan alınmıştır.
+    tr: Sunum KS2 için C_N olarak hem 1,0 hem 0,95 kullanır; küçük olan alınmıştır.
   - en: >-
       C_N and C_Y hold for solid timber, glulam and LVL. A panel's own may be lower: without C_N_panel and C_Y_panel,
       fasteners in plywood take the timber's, unconfirmed, and every other check of a panel is incomplete.
@@ -35,7 +35,7 @@ assumptions:
   - en: Omega is not reduced in an accidental situation, and that of connections also holds for punched metal plates.
     tr: Omega kaza durumunda azaltılmaz; birleşimlerin Omega değeri delikli metal plakalar için de geçerlidir.
   - en: The cap of 0.8 on the net area holds only where holes are deducted, as in the slides' first example.
-    tr: Net alandaki 0.8 sınırı, sunumun ilk örneğindeki gibi, yalnızca delikler düşüldüğünde uygulanır.
+    tr: Net alandaki 0,8 sınırı, sunumun ilk örneğindeki gibi, yalnızca delikler düşüldüğünde uygulanır.
   - en: >-
       A punched plate's anchorage strength is the second expression of Eq 4.273, so its k1, k2 and alpha_0 are not
       used.
