@@ -6,7 +6,7 @@ from collections.abc import Callable
 
 import typer
 
-from clausewise.cli import checking, reviewing, rules, starting
+from clausewise.cli import checking, diffing, reviewing, rules, starting
 from clausewise.cli.common import errors
 from clausewise.models.problems import InputError
 from clausewise.models.results import UNUSABLE_INPUT
@@ -20,6 +20,7 @@ _COMMANDS: list[Callable[..., None]] = [
     checking.explain,
     reviewing.fix,
     reviewing.waive,
+    diffing.diff,
     starting.init,
     starting.convert,
     starting.schema,

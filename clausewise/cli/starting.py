@@ -12,6 +12,7 @@ from clausewise.cli import common
 from clausewise.models.problems import InputError, Location, Problem
 from clausewise.models.results import EXIT_STATUS, Status
 from clausewise.models.schema import rules_schema, submission_schema
+from clausewise.models.submission import ITEM_MODELS
 from clausewise.models.text import suggestion
 from clausewise.reports.files import write_atomically
 from clausewise.reports.native import NO_CODE, to_yaml
@@ -29,13 +30,18 @@ def _emit(text: str | bytes, path: Path | None) -> None:
         write_atomically(path, text)
 
 
-def init(kind: Annotated[str, typer.Argument(help="A kind of item, or `rules`.")], output: NewFile = None) -> None:
+def init(
+    kind: Annotated[str, typer.Argument(help="A kind of item, `rules` or `policy`.")], output: NewFile = None
+) -> None:
     """Writes a starter file: YAML, or a schedule if the output ends in .csv or .xlsx."""
+    from clausewise.checker.policy import STANDARD
+
     starters = {path.stem: path for path in sorted(Path(__file__).with_name("starters").glob("*.yaml"))}
+    starters["policy"] = STANDARD
     if kind not in starters:
         raise InputError(Problem(f"there is no starter for '{kind}'{suggestion(kind, starters)}"))
     starter = starters[kind].read_text("utf-8")
-    if output and output.suffix.lower() in (".csv", ".xlsx") and kind != "rules":
+    if output and output.suffix.lower() in (".csv", ".xlsx") and kind in ITEM_MODELS:
         from clausewise.reports.schedule_template import to_template
 
         _emit(to_template(starter, output.suffix.lower()), output)

@@ -70,6 +70,7 @@ class Item(Model):
     code: Label
     title: Label | None = None
     part: Label | None = Field(None, description="The mark of the part that it was read from")
+    drawing: Label | None = Field(None, description="The drawing that shows it, for a review policy")
     remarks: list[Label] = Field([], description="Printed with the item, such as how a drawing was understood")
     inferred: list[Label] = Field([], description="The fields whose values were inferred, not stated")
     scope: Annotated[Literal["full", "detailing"], spelled()] = "full"

@@ -8,7 +8,7 @@ from typing import Literal, NamedTuple
 from clausewise.models.formula import Node
 from clausewise.models.results import Basis, Value
 from clausewise.models.sketch import View
-from clausewise.models.submission import Project
+from clausewise.models.submission import Entry, Project
 from clausewise.models.text import NO_TEXT, Text
 
 Origin = Literal[
@@ -103,6 +103,7 @@ class ItemDetail:
     combinations: tuple[CombinationRow, ...] = ()
     views: tuple[View, ...] = ()
     remedy_note: Text = NO_TEXT
+    entry: Entry | None = None  # what was checked
 
 
 @dataclass(frozen=True, slots=True)

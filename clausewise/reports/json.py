@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from dataclasses import asdict
 from typing import Any
 
+from clausewise.models.inputs import inputs_of
 from clausewise.models.results import CheckResult, ItemResult, Result, Value
 from clausewise.models.review import Disposition, Remedy
 from clausewise.models.version import RESULT_FORMAT, __version__
@@ -29,6 +30,7 @@ def _values(values: Mapping[str, Value]) -> dict[str, Any]:
 def _check(check: CheckResult) -> dict[str, Any]:
     return {
         **{name: getattr(check, name) for name in _CHECK_FIELDS},
+        "reason_tr": check._detail.reason.tr or None,
         "utilisation": _finite(check.utilisation),
         "source": check.source,
         "waiver": check.waiver and asdict(check.waiver),
@@ -39,6 +41,7 @@ def _check(check: CheckResult) -> dict[str, Any]:
 
 
 def _item(item: ItemResult) -> dict[str, Any]:
+    inputs = inputs_of(item._detail.entry) if item._detail.entry else {}
     return {
         **{name: getattr(item, name) for name in ("id", "kind", "code", "scope", "file", "line", "spot", "status")},
         "utilisation": _finite(item.utilisation),
@@ -46,6 +49,8 @@ def _item(item: ItemResult) -> dict[str, Any]:
         "remarks": item.remarks,
         "inferred": item.inferred,
         "overrides": item._detail.overrides,
+        "rule_sets": [about.code for about in item._detail.rule_sets],
+        "inputs": {path: found._asdict() for path, found in inputs.items()},
         "values": _values(item.values),
         "remedies": [_public(remedy) | {"text": remedy._text.en} for remedy in item.remedies],
         "remedy_note": item._detail.remedy_note.en or None,
@@ -53,9 +58,9 @@ def _item(item: ItemResult) -> dict[str, Any]:
     }
 
 
-def to_json(result: Result, _options: Options) -> str:
+def document_of(result: Result) -> dict[str, Any]:
     rule_sets = {about.code: about for item in result.items for about in item._detail.rule_sets}
-    document = {
+    return {
         "format": RESULT_FORMAT,
         "generator": {"name": "clausewise", "version": __version__},
         "status": result.status,
@@ -79,4 +84,7 @@ def to_json(result: Result, _options: Options) -> str:
         "dispositions": [_public(d) | {"chain": [step.en for step in d._chain]} for d in result.dispositions],
         "items": [_item(item) for item in result.items],
     }
-    return json.dumps(document, ensure_ascii=False, allow_nan=False, indent=1) + "\n"
+
+
+def to_json(result: Result, _options: Options) -> str:
+    return json.dumps(document_of(result), ensure_ascii=False, allow_nan=False, indent=1) + "\n"

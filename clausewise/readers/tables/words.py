@@ -25,6 +25,7 @@ HEADERS = _meanings(
         "title": "description, başlık, tanım",
         "remarks": "remark, note, notes, comment, comments, not, notlar, açıklama, açıklamalar",
         "scope": "kapsam",
+        "drawing": "drawing no, pafta, pafta no, çizim, çizim no",
         "bolt": "bolt diameter, bolt dia, bulon, cıvata, bulon çapı, cıvata çapı, çap",
         "grade": "bolt class, kalite, sınıf, bulon sınıfı, cıvata sınıfı, bulon kalitesi, cıvata kalitesi",
         "threads": "diş, dişler, diş durumu",

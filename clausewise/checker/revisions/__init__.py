@@ -1,0 +1,92 @@
+"""Compares two revisions. Only a failure that now passes is fixed."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from clausewise.checker.revisions.pairing import Faults, paired
+from clausewise.models.diff import CheckChange, Diff, InputChange, Outcome, RuleSetChange
+from clausewise.models.results import SEVERITY, Status
+from clausewise.models.saved import SavedCheck, SavedInput, SavedItem, SavedResult
+
+# A check can come to pass with the connection unchanged, by a change to one of these.
+_CAVEATS = {
+    **dict.fromkeys(("loads", "actions", "combinations", "forces"), "loads"),
+    "code": "code",
+    "parameters": "parameters",
+}
+
+
+def diff_of(a: SavedResult, b: SavedResult, names: tuple[str, str]) -> Diff:
+    old, new = ({found.code: found.sha256 for found in side.rule_sets} for side in (a, b))
+    changed = {code: RuleSetChange(code, old[code], new[code]) for code in old if new.get(code, old[code]) != old[code]}
+    diff, faults, without_inputs = Diff(names, a, b, rule_sets=[*changed.values()]), Faults(b), 0
+    for before, after in paired(a, b):
+        caveats: list[str] = []
+        if before and after:
+            inputs = list(_input_changes(before, after))
+            diff.inputs.extend(inputs)
+            without_inputs += not (before.inputs and after.inputs)
+            caveats += filter(None, (_CAVEATS.get(change.path.partition(".")[0]) for change in inputs))
+            caveats += ["rules"] * (not changed.keys().isdisjoint([after.code, *after.rule_sets]))
+            gone = _why_gone(before, after, faults)
+        elif before:
+            gone = "unusable-input" if faults.may_hide(before.id) else "item-removed"
+            diff.removed.append((before, gone))
+        elif after:
+            gone = ""
+            diff.added.append(after)
+        is_doubtful = after is not None and after.id in faults.items
+        diff.checks.extend(_check_changes(before, after, gone, [*dict.fromkeys(caveats)], is_doubtful))
+    return replace(diff, without_inputs=without_inputs)
+
+
+def _why_gone(before: SavedItem, after: SavedItem, faults: Faults) -> str:
+    if after.id in faults.items:
+        return "unusable-input"
+    if before.scope != after.scope and after.scope == "detailing":
+        return "scope-narrowed"
+    return "code-changed" if before.code != after.code else "check-gone"
+
+
+def _by_key(item: SavedItem | None) -> dict[tuple[str, str | None], SavedCheck]:
+    """Should a check stand twice, its worst counts."""
+    checks = sorted(item.checks if item else (), key=lambda check: (SEVERITY[check.status], not check.waiver))
+    return {(check.id, check.part): check for check in checks}
+
+
+def _check_changes(
+    before: SavedItem | None, after: SavedItem | None, gone: str, caveats: Sequence[str], is_doubtful: bool
+) -> Iterator[CheckChange]:
+    item, old, new = after or before, _by_key(before), _by_key(after)
+    parts = {part for _, part in new}
+    for key, check in {**old, **new}.items():
+        was, now = old.get(key), new.get(key)
+        if now is None:
+            became = "part-removed" if gone == "check-gone" and check.part and check.part not in parts else gone
+        elif now.status is Status.PASS and is_doubtful:
+            became = "unusable-input"
+        else:
+            became = "waived" if now.waiver else now.status.value
+        if item and (outcome := _outcome(was, became, is_added=before is None)):
+            yield CheckChange(outcome, item, check, was, now, became, (*caveats,) if outcome == "fixed" else ())
+
+
+def _outcome(was: SavedCheck | None, became: str, *, is_added: bool) -> Outcome | None:
+    if was and was.status is Status.FAIL:
+        return "fixed" if became == "pass" else "still_failing" if became == "fail" else "not_fixed"
+    if became in ("fail", "waived"):
+        return "newly_failing"
+    was_settled = was.status in (Status.PASS, Status.NOT_APPLICABLE) if was else not is_added
+    return "newly_unverified" if was_settled and became in ("incomplete", "out-of-scope") else None
+
+
+def _input_changes(before: SavedItem, after: SavedItem) -> Iterator[InputChange]:
+    old, new = before.inputs, after.inputs
+    if not (old and new):
+        old, new = (
+            {name: SavedInput(value=getattr(item, name), unit="") for name in ("kind", "code", "scope")}
+            for item in (before, after)
+        )
+    for path in {**old, **new}:
+        if (was := old.get(path)) != (now := new.get(path)):
+            yield InputChange(after, path, was, now)

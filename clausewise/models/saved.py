@@ -1,0 +1,97 @@
+"""As much of a JSON result as it takes to compare two revisions. Other fields are passed over."""
+
+from typing import Annotated, Any, Self
+
+from pydantic import BaseModel, ConfigDict, Field, model_validator
+
+from clausewise.models.problems import FieldError, Problem
+from clausewise.models.results import EXIT_STATUS, UNUSABLE_INPUT, Status, overall
+
+Number = Annotated[float, Field(allow_inf_nan=False)]
+
+
+class _Saved(BaseModel):
+    model_config = ConfigDict(frozen=True, defer_build=True)
+
+
+class SavedCheck(_Saved):
+    id: str
+    part: str | None
+    clause: str
+    status: Status
+    utilisation: Number | None
+    reason: str | None = None
+    reason_tr: str | None = None
+    waiver: dict[str, str] | None = None
+    unconfirmed: list[str] = []
+
+    @property
+    def key(self) -> str:
+        return f"{self.id}@{self.part}" if self.part else self.id
+
+
+class SavedInput(_Saved):
+    value: Any
+    unit: str
+
+
+class SavedItem(_Saved):
+    id: str
+    kind: str
+    code: str
+    scope: str
+    file: str
+    status: Status
+    checks: list[SavedCheck]
+    rule_sets: list[str] = []
+    inputs: dict[str, SavedInput] = {}
+
+    @model_validator(mode="after")
+    def _agrees_with_its_checks(self) -> Self:
+        if self.status is not (found := overall(check.status for check in self.checks)):
+            raise FieldError(("status",), f"is {self.status}, but its checks give {found}; the result is damaged")
+        return self
+
+
+class SavedProblem(_Saved):
+    message: str
+    file: str = ""
+    line: int | None = None
+    item: str | None = None
+    field: str | None = None
+    spot: str | None = None
+
+    def problem(self) -> Problem:
+        return Problem(**dict(self))
+
+
+class SavedRuleSet(_Saved):
+    code: str
+    sha256: str
+
+
+class SavedFile(_Saved):
+    file: str
+    sha256: str
+
+
+class SavedResult(_Saved):
+    status: Status
+    exit_status: int
+    problems: list[SavedProblem]
+    inputs: list[SavedFile]
+    rule_sets: list[SavedRuleSet]
+    items: list[SavedItem]
+
+    @model_validator(mode="after")
+    def _agrees_with_its_items(self) -> Self:
+        open_statuses = (
+            overall(Status.PASS if check.waiver else check.status for check in item.checks) for item in self.items
+        )
+        for field, found in (
+            ("status", overall([*(item.status for item in self.items), *(Status.INCOMPLETE for _ in self.problems)])),
+            ("exit_status", UNUSABLE_INPUT if self.problems else EXIT_STATUS[overall(open_statuses)]),
+        ):
+            if (stated := getattr(self, field)) != found:
+                raise FieldError((field,), f"is {stated}, but the items give {found}; the result is damaged")
+        return self
