@@ -9,7 +9,7 @@ demo: .venv/.installed
 	@echo "The report is build/depot-roof.html"
 
 test: lint
-	$(BIN)/pytest -q -n auto
+	$(BIN)/pytest -q -rfEs -n auto
 
 bench: .venv/.installed
 	$(BIN)/python benchmarks/flexible_plate.py

@@ -1,30 +1,12 @@
 import json
 import re
-from html.parser import HTMLParser
 
 import pytest
+from html_pages import Page
 from support import EXAMPLE, ROOT, as_yaml, ply, splice
 
 import clausewise
 from clausewise.reports.wording import Wording, catalogue
-
-
-class Page(HTMLParser):
-    def __init__(self, source):
-        super().__init__()
-        self.source, self.tags, self.words = source, [], []
-        self.feed(source)
-        self.text = " ".join(" ".join(self.words).split())
-
-    def handle_starttag(self, tag, attributes):
-        self.tags.append((tag, dict(attributes)))
-
-    def handle_data(self, data):
-        if self.lasttag not in ("style", "title"):
-            self.words.append(data)
-
-    def each(self, name):
-        return [attributes for tag, attributes in self.tags if tag == name]
 
 
 @pytest.fixture
@@ -57,7 +39,7 @@ def test_the_report_is_one_file_whose_links_all_lead_somewhere(page, brief):
     report = page(EXAMPLE, brief=brief)
     anchors = {f"#{attributes['id']}" for _, attributes in report.tags if "id" in attributes}
     assert {link["href"] for link in report.each("a")} <= anchors
-    assert not report.each("script") + report.each("link") + report.each("img")
+    assert report.each("script") + report.each("link") + report.each("img") == [{}]
     assert re.findall(r"url\((\w+):", report.source) == ["data"]
     assert len(report.each("svg")) == 7
 
@@ -73,7 +55,7 @@ def test_users_text_stays_text(page):
     evil = '</style><script>alert("{{7*7}}")</script>'
     item = splice(id=evil, title=evil, plies=[ply(name=evil, steel=evil)], loads=[{"name": evil, "Vx": 1}])
     report = page({"project": {"name": evil, "revision": evil}, "items": [item, {evil: 1}]})
-    assert not report.each("script")
+    assert report.source.count("<script") == 1
     assert report.source.count("</style>") == 1
     assert report.text.count(evil) > 5
 

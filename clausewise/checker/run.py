@@ -2,14 +2,17 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
-from typing import TypeVar
+from functools import partial
+from typing import NamedTuple, TypeVar
 
 import numpy as np
 
 from clausewise.checker.columns import Cause, Cell, at, cells_with
+from clausewise.checker.deferred import deferred_rows
 from clausewise.checker.either_way import either_way
 from clausewise.checker.evaluate import Evaluator
-from clausewise.checker.findings import Finding, Judged
+from clausewise.checker.findings import Judged
+from clausewise.checker.identical import identity
 from clausewise.checker.item_detail import combination_rows, echoed_inputs, parameter_steps
 from clausewise.checker.jobs import Job, prepare
 from clausewise.checker.kinds import KINDS
@@ -23,12 +26,17 @@ from clausewise.models.working import ItemDetail, RunDetail, Step
 
 K = TypeVar("K")
 CHUNK_CELLS = 500_000
+# Deferred working keeps its batch's columns alive. Those of a larger item outweigh its trace, so it is traced at once.
+_MOST_CELLS_KEPT = 2_000
 
 
 def check_submission(
     submission: Submission, library: Library, *, working: bool = True, progress: Progress = no_progress
 ) -> Result:
-    """Without `working` the statuses and numbers are the same, but nothing is traced, echoed or drawn."""
+    """Without `working` the statuses and numbers are the same, but nothing is traced, echoed or drawn.
+
+    With it, that is done when a report reads it. Identical items share their `values` and their checks' details.
+    """
     problems = [*library.problems, *submission.problems]
     results: dict[tuple[int, int], ItemResult] = {}
     with np.errstate(all="ignore"):
@@ -56,18 +64,35 @@ def check_submission(
     )
 
 
+class _Checked(NamedTuple):
+    """What identical items share."""
+
+    checks: tuple[CheckResult, ...]
+    holes: Mapping[int, int | None]  # on a drawn item, the hole that each finding is about, by its place in `checks`
+    values: Mapping[str, Value]
+    detail: ItemDetail
+
+
 def _check_jobs(jobs: Mapping[K, Job], working: bool) -> Iterator[tuple[K, ItemResult]]:
-    groups: dict[object, list[K]] = {}
+    identical: dict[object, list[K]] = {}
     for key, job in jobs.items():
-        groups.setdefault((job.rules.code, job.entry.item.scope, job.without, *job.sizes.items()), []).append(key)
-    for keys in groups.values():
-        first = jobs[keys[0]]
-        step = max(1, CHUNK_CELLS // KINDS[first.rules.kind].cells(first.sizes))
-        for chunk in (keys[start : start + step] for start in range(0, len(keys), step)):
-            yield from zip(chunk, _check_chunk([jobs[key] for key in chunk], working), strict=True)
+        identical.setdefault(identity(job), []).append(key)
+    groups: dict[object, list[list[K]]] = {}
+    for keys in identical.values():
+        job = jobs[keys[0]]
+        groups.setdefault((job.rules.code, job.entry.item.scope, job.without, *job.sizes.items()), []).append(keys)
+    for group in groups.values():
+        first = jobs[group[0][0]]
+        cells = KINDS[first.rules.kind].cells(first.sizes)
+        step = max(1, CHUNK_CELLS // cells)
+        for chunk in (group[start : start + step] for start in range(0, len(group), step)):
+            for keys, checked in zip(chunk, _check_chunk([jobs[keys[0]] for keys in chunk], working), strict=True):
+                if working and cells > _MOST_CELLS_KEPT:
+                    _trace_now(checked)
+                yield from ((key, _item_result(jobs[key], checked)) for key in keys)
 
 
-def _check_chunk(jobs: Sequence[Job], working: bool) -> Iterator[ItemResult]:
+def _check_chunk(jobs: Sequence[Job], working: bool) -> Iterator[_Checked]:
     rules, sizes, scope = jobs[0].rules, jobs[0].sizes, jobs[0].entry.item.scope
     kind = KINDS[rules.kind]
     batch = Batch(
@@ -81,43 +106,53 @@ def _check_chunk(jobs: Sequence[Job], working: bool) -> Iterator[ItemResult]:
         item, cell = job.entry.item, (index, *[0] * (len(kind.levels) - 1))
         findings = [finding for judged in checks for finding in judged.findings(index)]
         findings += either_way(findings)
-        results = tuple(_with_source(finding, job, evaluator) for finding in findings)
+        results = tuple(finding.result for finding in findings)
+        holes = {
+            place: kind.fastener_of(batch, evaluator.value, finding)
+            for place, finding in enumerate(findings)
+            if job.entry.holes and finding.result.status not in (Status.PASS, Status.NOT_APPLICABLE)
+        }
         stated = {name: result_value(rules, name, evaluator.value(name).shown(cell)) for name in rules.summary}
         values = {name: found for name, found in stated.items() if found.value not in (None, np.inf)}
-        rule_sets = (rules.about, *(found.about for found, _ in job.combining))
-        detail = ItemDetail(item.title, rule_sets, tuple(item.parameters), job.entry.position)
+        detail = ItemDetail(None, (rules.about, *(found.about for found, _ in job.combining)), tuple(item.parameters))
         if working:
             detail = replace(
                 detail,
-                summary=tuple(_summary(evaluator, values, cell)),
-                inputs=tuple(echoed_inputs(kind, item)),
-                parameters=tuple(parameter_steps([(rules, job.overrides), *job.combining], results)),
-                combinations=tuple(combination_rows(batch, checks, index)) if scope == "full" else (),
-                views=tuple(kind.sketch(batch, evaluator.value, index, findings)),
+                summary=deferred_rows(partial(_summary, evaluator, values, cell)),
+                inputs=deferred_rows(partial(echoed_inputs, kind, item)),
+                parameters=deferred_rows(partial(parameter_steps, [(rules, job.overrides), *job.combining], results)),
+                combinations=deferred_rows(partial(combination_rows, batch, checks, index)) if scope == "full" else (),
+                views=deferred_rows(partial(kind.sketch, batch, evaluator.value, index, findings)),
             )
-        yield ItemResult(
-            id=item.id,
-            kind=item.kind,
-            code=item.code,
-            scope=scope,
-            file=job.entry.location.file,
-            line=job.entry.location.line,
-            spot=job.entry.location.spot,
-            remarks=tuple(item.remarks),
-            inferred=tuple(item.inferred),
-            combinations=tuple(job.cases.names) if scope == "full" else (),
-            values=values,
-            checks=results,
-            _detail=detail,
-        )
+        yield _Checked(results, holes, values, detail)
 
 
-def _with_source(finding: Finding, job: Job, evaluator: Evaluator) -> CheckResult:
-    """Points a finding on a drawn item at the hole that it is about."""
-    if not job.entry.holes or finding.result.status in (Status.PASS, Status.NOT_APPLICABLE):
-        return finding.result
-    hole = evaluator.batch.kind.fastener_of(evaluator.batch, evaluator.value, finding)
-    return replace(finding.result, source=str(job.entry.location if hole is None else job.entry.holes[hole]))
+def _trace_now(checked: _Checked) -> None:
+    detail = checked.detail
+    parts = (detail.summary, detail.inputs, detail.parameters, detail.combinations, detail.views)
+    for part in (*parts, *(check.values for check in checked.checks)):
+        len(part)
+
+
+def _item_result(job: Job, checked: _Checked) -> ItemResult:
+    entry, item, checks = job.entry, job.entry.item, list(checked.checks)
+    for place, hole in checked.holes.items():
+        checks[place] = replace(checks[place], source=str(entry.location if hole is None else entry.holes[hole]))
+    return ItemResult(
+        id=item.id,
+        kind=item.kind,
+        code=item.code,
+        scope=item.scope,
+        file=entry.location.file,
+        line=entry.location.line,
+        spot=entry.location.spot,
+        remarks=tuple(item.remarks),
+        inferred=tuple(item.inferred),
+        combinations=tuple(job.cases.names) if item.scope == "full" else (),
+        values=checked.values,
+        checks=tuple(checks),
+        _detail=replace(checked.detail, title=item.title, position=entry.position, entry=entry),
+    )
 
 
 def _summary(evaluator: Evaluator, values: Mapping[str, Value], cell: Cell) -> Iterator[Step]:

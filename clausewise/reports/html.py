@@ -1,25 +1,76 @@
-"""The report as one HTML file that needs no network and no scripts."""
+"""The report as one HTML file that needs no network, and reads without its script."""
 
 import re
 from base64 import b64encode
+from collections.abc import Mapping
 from pathlib import Path
 
+from jinja2 import Environment
 from markupsafe import Markup
 
 from clausewise.models import formula as f
-from clausewise.models.results import Result, worst_first
+from clausewise.models.results import Result
 from clausewise.models.version import __version__
-from clausewise.reports import digest, layout
+from clausewise.reports import digest, layout, review
 from clausewise.reports.drawing import Drawing
+from clausewise.reports.html_index import Index
 from clausewise.reports.mathml import Typesetter
 from clausewise.reports.options import Options
 from clausewise.reports.wording import Wording
 
 _FONT = Path(__file__).with_name("fonts") / "math.woff2"
+MOST_BYTES = 19_000_000
+MOST_WORKING_BYTES = 12_000_000  # typeset maths is what slows a browser
 
 
 def to_html(result: Result, options: Options) -> str:
-    say, environment = Wording(options.language), options.environment(autoescape=True)
+    say = Wording(options.language)
+    environment, index, image = _environment(options, say), Index(result, say), options.image()
+    rated = (row for row in index.rows if row.item.utilisation is not None)
+    highest = max(rated, key=lambda row: row.item.utilisation or 0, default=None)
+    context = {
+        "result": result,
+        "run": result._detail,
+        "index": index,
+        "items": [(row.number, row.item) for row in index.rows],
+        "highest": highest and (highest.number, highest.item),
+        "rule_sets": list({about.code: about for item in result.items for about in item._detail.rule_sets}.values()),
+        "date": digest.report_date(result),
+        "version": __version__,
+        "font": b64encode(_FONT.read_bytes()).decode(),
+        "logo": image and f"data:image/{image[0]};base64,{b64encode(image[1]).decode()}",
+    }
+    report, section = environment.get_template("report.html"), environment.get_template("item.html")
+
+    def page(worked: Mapping[int, str]) -> str:
+        sections = {row.number: Markup(worked[row.number]) for row in index.rows if row.number in worked}
+        left_out = sum(row.worked_as.number not in sections for row in index.rows)
+        return report.render(context, sections=sections, left_out=left_out)
+
+    worked: dict[int, str] = {}
+    room = MOST_WORKING_BYTES
+    for row in index.most_worth_working():
+        if room <= 0 and not result._detail.is_comparison:
+            break
+        worked[row.number] = _without_indents(section.render(context, row=row))
+        room -= _size(worked[row.number])
+    # The index is never cut. Where it is long, the working makes way.
+    while (excess := _size(html := page(worked)) - MOST_BYTES) > 0 and len(worked) > 1:
+        while excess > -MOST_BYTES // 100 and len(worked) > 1:
+            excess -= _size(worked.popitem()[1])
+    return html
+
+
+def _size(html: str) -> int:
+    return len(html.encode("utf-8", "replace"))
+
+
+def _without_indents(html: str) -> str:
+    return re.sub(r"\n\s+", "\n", html)
+
+
+def _environment(options: Options, say: Wording) -> Environment:
+    environment = options.environment(autoescape=True)
     environment.filters["css_string"] = _css_string
     environment.filters["unbroken"] = lambda text: re.sub(r"(?<=[\d≤≥<>]) ", "\u00a0", text)
     environment.tests["unconfirmed"] = digest.is_unconfirmed
@@ -28,24 +79,13 @@ def to_html(result: Result, options: Options) -> str:
         digest=digest,
         brief=options.brief,
         layout=layout,
+        review=review,
         is_bare=lambda node: not f.children(node),
         is_literal=lambda node: isinstance(node, f.Number | f.Constant),
         drawing=lambda view: Drawing(view, say),
         typesetter=lambda item, digits=5: Typesetter(say, item._detail.rule_sets[0].symbols, digits),
     )
-    numbered = list(enumerate(result.items, 1))
-    ranked = sorted(numbered, key=lambda pair: worst_first(pair[1]))
-    rated = (pair for pair in numbered if pair[1].utilisation is not None)
-    return environment.get_template("report.html").render(
-        result=result,
-        run=result._detail,
-        items=numbered if result._detail.is_comparison else ranked,
-        highest=max(rated, key=lambda pair: pair[1].utilisation or 0, default=None),
-        rule_sets=list({about.code: about for item in result.items for about in item._detail.rule_sets}.values()),
-        date=digest.report_date(result),
-        version=__version__,
-        font=b64encode(_FONT.read_bytes()).decode(),
-    )
+    return environment
 
 
 def _css_string(text: str) -> Markup:
