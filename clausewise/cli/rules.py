@@ -10,9 +10,12 @@ from clausewise.checker.examples import run_examples
 from clausewise.checker.rulebook.definitions import RuleSet
 from clausewise.checker.rulebook.library import Library
 from clausewise.cli import common
-from clausewise.models.problems import InputError, Problem
+from clausewise.models.problems import InputError, Location, Problem
 from clausewise.models.results import EXIT_STATUS, Status
 from clausewise.models.text import suggestion
+from clausewise.reports.book import to_book
+from clausewise.reports.files import write_atomically
+from clausewise.reports.options import Options
 from clausewise.reports.rule_listing import listing, names_of, unconfirmed_count
 from clausewise.reports.terminal import plain, table
 from clausewise.reports.wording import Wording
@@ -65,14 +68,25 @@ def list_sets(rules: common.Rules = None, lang: common.Lang = "en") -> None:
 def show(
     code: Annotated[str, typer.Argument(help="A rule set's id.")],
     name: Annotated[str | None, typer.Argument(help="One check, value, parameter or input.")] = None,
+    output: Annotated[
+        Path | None, typer.Option("--output", "-o", readable=False, help="Writes the whole set, typeset, as .html.")
+    ] = None,
     rules: common.Rules = None,
     lang: common.Lang = "en",
 ) -> None:
     """Prints a rule set with all that it inherits, and the inputs that its formulas can read."""
-    for found in _loaded(Library(rules or ()), [code]):
+    if output and output.suffix.lower() != ".html":
+        raise InputError(Location(str(output)).problem("a rule book is written as .html"))
+    if output and name is not None:
+        raise InputError(Problem(f"a rule book holds the whole set; leave out '{name}' or -o"))
+    library = Library(rules or ())
+    for found in _loaded(library, [code]):
         if name is not None and name not in names_of(found):
             raise InputError(Problem(f"{code} has no '{name}'{suggestion(name, names_of(found))}"))
-        common.output().print(plain("\n".join(listing(found, Wording(lang), name))), soft_wrap=True)
+        if output:
+            write_atomically(output, to_book(library, code, Options(language=lang)))
+        else:
+            common.output().print(plain("\n".join(listing(found, Wording(lang), name))), soft_wrap=True)
 
 
 @app.command()

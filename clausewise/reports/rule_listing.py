@@ -16,6 +16,11 @@ def unconfirmed_count(rules: RuleSet) -> int:
     return sum("unconfirmed" in found for found in marks)
 
 
+def not_required(check: Check) -> bool:
+    """The code sets no such limit, so the check never applies."""
+    return check.require is None and not check.not_covered.en
+
+
 def names_of(rules: RuleSet) -> list[str]:
     return [*(check.id for check in rules.checks), *(row.name for row in rules.combinations), *rules.definitions]
 

@@ -1,0 +1,47 @@
+# The rule book: [English, Turkish].
+book_title: [Rule book, Kural kitabı]
+book_extends: [Extends, Temel aldığı kural setleri]
+book_count: [Unconfirmed rules, Doğrulanmamış kurallar]
+book_key:
+  - "† marks a rule, case or row that no source has confirmed; verify it against the standard. A check that uses one is marked † in the reports, even where it has no mark of its own here."
+  - "† hiçbir kaynakla doğrulanmamış kuralı, durumu veya satırı gösterir; standartla karşılaştırın. Bunlardan birini kullanan denetim, burada işaretli olmasa da raporlarda † ile işaretlenir."
+book_checks: [Checks, Denetimler]
+book_combinations: [Combination rules, Yük birleşimi kuralları]
+book_parameters: [Parameters, Parametreler]
+book_tables: [Tables, Tablolar]
+book_conditions: [Conditions, Koşullar]
+book_values: [Values, Değerler]
+book_inputs: [Inputs that the formulas read, Formüllerin kullandığı girdiler]
+book_delegates: [Parts checked under another code, Başka bir yönetmeliğe göre denetlenen parçalar]
+book_without: [without, hariç tutulanlar]
+book_for: ["for each {}", "her {} için"]
+book_applies: [Applies if, Uygulanma koşulu]
+book_valid: [Valid if, Geçerlilik koşulu]
+book_needs: [Needs, Gereken bilgi]
+book_otherwise: [otherwise, aksi halde]
+book_not_required: [Not required, Aranmaz]
+book_not_checked: ["Not checked; out of scope where it applies", "Denetlenmez; uygulandığı yerde kapsam dışıdır"]
+book_uses: [Uses, Kullandıkları]
+book_positive: [must be above zero, sıfırdan büyük olmalı]
+book_cases_key:
+  - The first case that applies gives the value. Where none does, a check that needs the value is out of scope.
+  - Değeri, koşulu sağlanan ilk durum verir. Hiçbiri sağlanmazsa bu değeri kullanan denetim kapsam dışıdır.
+book_tables_key:
+  - Nothing is extrapolated. Outside the rows, or at a dash, a check that needs the value is out of scope.
+  - Dış değerleme yapılmaz. Satırların dışında veya çizgi olan yerde, bu değeri kullanan denetim kapsam dışıdır.
+book_any: [any, tümü]
+book_interpolated: [Linear interpolation along, Doğrusal ara değer alınan değişken]
+book_supplied: [to be given by the item, birleşimde verilmeli]
+book_options: [Options, Seçenekler]
+book_reversible: [Actions that act in both directions, İki yönde de etkiyen etkiler]
+book_term: [Term, Terim]
+book_factors: [Factor and class of action, Katsayı ve etki sınıfı]
+book_term_all: ["all act, with each listed factor", "tümü, verilen her katsayıyla etkir"]
+book_term_any: [each acts or is absent, her biri etkir veya bulunmaz]
+book_term_some: [at least one acts, en az biri etkir]
+book_term_one: [exactly one acts, yalnızca biri etkir]
+book_term_leading: ["each leads in turn, or all are absent", "sırayla her biri baskındır veya hiçbiri bulunmaz"]
+book_accompanying: [any of the others accompany it with, diğerleri şu katsayıyla eşlik edebilir]
+book_factored: [factored, katsayılı]
+book_unfactored: [unfactored, katsayısız]
+book_reduced: [reduced, azaltılmış]
