@@ -19,7 +19,6 @@ _WORKING_DIGITS = 5
 _SUMMARY_DIGITS = 4
 _MOST_POINTS = 40
 _POWERS = str.maketrans("2346", "²³⁴⁶")
-_FACTOR = re.compile(r"(?<=[:+-] )\d+\.\d+(?= )")
 RELATIONS = {"<=": "≤", ">=": "≥", "<": "<", ">": ">", "==": "=", "!=": "≠"}
 
 
@@ -89,11 +88,7 @@ class Wording:
         return (text.replace("i", "İ") if self.language == "tr" else text).upper()
 
     def combination(self, name: str | None) -> str:
-        """A generated name is `RULE: 1.35 G + 1.5 Q`. The rule's number keeps its point."""
-        rule, colon, terms = (name or "").partition(": ")
-        if not colon:
-            return self(turkish.load_name(rule))
-        return self.choice(rule) + _FACTOR.sub(lambda factor: self.decimal(factor[0]), colon + terms)
+        return self(turkish.load_name(name or ""))
 
     def unconfirmed(self, check: CheckResult) -> str:
         """The unconfirmed rules that a check rests on, each `name (clause)`."""

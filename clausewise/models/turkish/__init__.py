@@ -19,6 +19,7 @@ from clausewise.models.text import Text
 SLOT = re.compile(r"\{(\d)(?::(numbers|phrases|phrase))?\}")
 _DEEPEST = 3
 _FORMULA_WORD = re.compile(r"'([^']*)'|\b(?:and|or|not|if|else|exists|true|false)\b|(?<= )in(?= \[)")
+_FACTOR = re.compile(r"(?<=[:+-] )\d+\.\d+(?= )")
 _LOGIC = {"and": "ve", "or": "veya", "not": "değil", "if": "eğer", "else": "değilse", "exists": "var", "in": "∈"}
 
 
@@ -103,6 +104,9 @@ def formula(node: f.Node, digits: Callable[[f.Number], str] = exact) -> Text:
 
 
 def load_name(english: str) -> Text:
-    """A row of a force table is named by its station along the member, or else by its line."""
+    """A generated name is `RULE: 1.35 G + 1.5 Q`. A force table's row is named by its station, or by its line."""
+    rule, colon, terms = english.partition(": ")
+    if colon:
+        return Text(english, choice(rule).tr + _FACTOR.sub(lambda factor: factor[0].replace(".", ","), colon + terms))
     stationed = re.sub(r", at ([-\d.]+)", lambda station: f", konum {station[1].replace('.', ',')}", english)
     return Text(english, re.sub(r"^line (\d+)\b", r"satır \1", stationed))

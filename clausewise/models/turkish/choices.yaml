@@ -86,6 +86,9 @@ American: Amerikan
 Indian: Hint
 Australian: Avustralya
 European: Avrupa
+Group A: Grup A
+Group B: Grup B
+Group C: Grup C
 Group 120: Grup 120
 Group 144: Grup 144
 Group 150: Grup 150

@@ -11,6 +11,7 @@ from clausewise.checker.kinds.anchor_plate.layout import edge_places, slot_of
 from clausewise.checker.kinds.anchor_plate.tension import flexible_model, flexible_state
 from clausewise.checker.kinds.batch import Batch
 from clausewise.checker.kinds.kind import Read
+from clausewise.models import turkish
 from clausewise.models.anchor_plate import AnchorPlate
 from clausewise.models.results import Status
 from clausewise.models.sketch import Arrow, Distance, Hole, Label, Line, Shade, View, box, outline_through
@@ -89,5 +90,5 @@ def _plots(batch: Batch, read: Read, index: int, base: View) -> Iterator[View]:
         levels = sign * means / (means.max() or 1)
         shades = tuple(Shade((x0, y0), (x1, y1), float(levels[i, j])) for (i, (x0, x1)), (j, (y0, y1)) in cells)
         peak = f"{field.max():.3g}"
-        caption = title.filled(Text(peak, peak.replace(".", ",")), name)
+        caption = title.filled(Text(peak, peak.replace(".", ",")), turkish.load_name(name))
         yield View(caption, base.outline, base.holes, lines=base.lines, labels=own, shades=shades)

@@ -9,7 +9,7 @@ assumptions:
       "Floor chapter" is section 3.7, on load transfer at joints, of a Turkish text on industrial ground floors.
       Its equation and table numbers are cited.
     tr: >-
-      "Floor chapter", endüstriyel zemin betonları üzerine Türkçe bir kaynağın derzlerde yük aktarımını anlatan
+      "Döşeme bölümü", endüstriyel zemin betonları üzerine Türkçe bir kaynağın derzlerde yük aktarımını anlatan
       3.7 bölümüdür. Denklem ve tablo numaraları oradandır.
   - en: >-
       The dowels are alike, evenly spaced, aligned and at mid-depth. Without a stated embedment they are centred on the
