@@ -1,0 +1,68 @@
+# The steps in which a design choice moves. These are customary sizes, not a supplier's stock list.
+#   step, inch_step    every multiple, from a third of the present value to three times it (or to `reach`, if more)
+#   sizes, inch_sizes  only these
+#   families           names from the weakest up; a name stays within the first family that has it
+# The inch forms serve a value that was given in inches.
+millimetres: {step: 1, inch_step: 1/16 in, reach: 150}
+small: {step: 1, inch_step: 1/16 in, reach: 20}
+five: {step: 5, inch_step: 1/4 in, reach: 200}
+ten: {step: 10, inch_step: 1/2 in, reach: 300}
+twenty-five: {step: 25, inch_step: 1 in, reach: 600}
+area-load: {step: 0.01, reach: 50, unit: kN/m2}
+count: {sizes: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20], unit: ""}
+
+plate:
+  sizes: [2, 3, 4, 5, 6, 8, 10, 12, 15, 20, 25, 30, 35, 40, 45, 50, 60, 70, 80]
+  inch_sizes: [1/8 in, 3/16 in, 1/4 in, 5/16 in, 3/8 in, 7/16 in, 1/2 in, 5/8 in, 3/4 in, 7/8 in, 1 in, 1-1/8 in,
+               1-1/4 in, 1-1/2 in, 1-3/4 in, 2 in, 2-1/2 in, 3 in]
+bolt:
+  prefix: M
+  sizes: [12, 16, 20, 22, 24, 27, 30, 36]
+  inch_sizes: &inch-bars [1/2 in, 5/8 in, 3/4 in, 7/8 in, 1 in, 1-1/8 in, 1-1/4 in, 1-3/8 in, 1-1/2 in]
+timber-bolt: {sizes: [6, 8, 10, 12, 16, 20, 24, 30], inch_sizes: *inch-bars}
+nail-length:
+  sizes: [40, 45, 50, 55, 60, 65, 70, 75, 80, 90, 100, 110, 120, 130, 140, 160, 180, 200]
+  inch_step: 1/4 in
+dowel-bar: {sizes: [12, 16, 20, 25, 28, 32, 36, 40], inch_sizes: *inch-bars}
+tie-bar: {sizes: [8, 10, 12, 14, 16, 20, 25], inch_sizes: [3/8 in, 1/2 in, 5/8 in, 3/4 in, 7/8 in, 1 in]}
+cylinder-strength: {sizes: [20, 25, 30, 35, 40, 45, 50], unit: MPa}
+
+bolt-grade:
+  families:
+    - [4.6, 5.6, 8.8, 10.9]
+    - [4.8, 5.6, 8.8, 10.9]
+    - [5.8, 8.8, 10.9]
+    - [6.8, 8.8, 10.9]
+    - [4D, 5D, 8.8, 10.9]
+    - [A307, A325, A490]
+    - [A325M, A490M]
+    - [F1852, F2280]
+    - [ASTM A307, ASTM A325, ASTM A490]
+    - [F3125 A325, F3125 A490]
+    - [F3125 Grade A325, F3125 Grade A490]
+    - [Group A, Group B]
+    - [Group 120, Group 150]
+steel:
+  families:
+    - [S235, S275, S355]
+    - [S235JR, S275JR, S355JR]
+    - [S235J0, S275J0, S355J0]
+    - [S235J2, S275J2, S355J2]
+    - [S275N, S355N, S420N, S460N]
+    - [S275NL, S355NL, S420NL, S460NL]
+    - [S275M, S355M, S420M, S460M]
+    - [S275ML, S355ML, S420ML, S460ML]
+    - [S235W, S355W]
+    - [St37, St52]
+    - [A36, A572-50]
+    - [300W, 350W]
+    - [E250, E300, E350, E410, E450]
+    - [250, 300, 350]
+timber:
+  families:
+    - [C14, C16, C18, C20, C22, C24, C27, C30, C35, C40]
+    - [D18, D24, D30, D35, D40, D50, D60, D70]
+    - [GL20h, GL22h, GL24h, GL26h, GL28h, GL30h, GL32h]
+    - [GL20c, GL22c, GL24c, GL26c, GL28c, GL30c, GL32c]
+    - [softwood-III, softwood-II, softwood-I]
+concrete: {families: [[C12/15, C16/20, C20/25, C25/30, C30/37, C35/45, C40/50, C45/55, C50/60]]}

@@ -1,0 +1,96 @@
+"""Checks changed copies of one item in a batch, and says what stands between each and a remedy."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+from clausewise.checker.remedies.paths import value_at
+from clausewise.checker.rulebook.library import Library
+from clausewise.checker.run import check_submission
+from clausewise.models.results import CheckResult, ItemResult, Status, overall
+from clausewise.models.submission import Entry, Submission
+
+# The effort of a search is bounded by a count and not by the clock, so that the same input gives the same report.
+_MOST_TRIALS, _FEWEST_TRIALS, _MOST_FLEXIBLE_PLATES, _MOST_LOAD_CASES = 900, 40, 24, 3_000_000
+_EITHER_DIRECTION = "either-direction"
+_UNDECIDED = (Status.INCOMPLETE, Status.OUT_OF_SCOPE)
+
+
+class Fault(NamedTuple):
+    companion: str  # what its id adds to the item's; empty for the item itself
+    check: str
+    part: str | None
+    is_detailing: bool
+
+
+class Outcome(NamedTuple):
+    faults: frozenset[Fault]
+    is_sound: bool  # every fault is a plain failure: nothing was refused, dodged or left unverified
+    status: Status
+    is_undecided: bool
+
+
+_REFUSED = Outcome(frozenset([Fault("", "", None, False)]), False, Status.INCOMPLETE, True)
+
+
+class Trials:
+    """`family` is the item's result, then those of its companions. `sources` are the items that it draws on."""
+
+    def __init__(self, entry: Entry, family: Sequence[ItemResult], sources: Sequence[Entry], library: Library) -> None:
+        self._sources, self._library = sources, library
+        self._before = dict(_checks(family))
+        self.start = self._outcome(family)
+        cases = max(1, len(family[0].combinations))
+        self.left = max(_FEWEST_TRIALS, min(_MOST_TRIALS, _MOST_LOAD_CASES // cases))
+        if value_at(entry.item, ("plate", "model")) == "flexible":
+            self.left = min(self.left, _MOST_FLEXIBLE_PLATES)
+        self.is_costly = self.left < _MOST_TRIALS // 4
+
+    def run(self, entries: Sequence[Entry | None]) -> list[Outcome]:
+        # No label holds a control character, so these ids cannot be those of the sources.
+        named = {f"\0{number}": entry for number, entry in enumerate(entries)}
+        batch = [replace(e, item=e.item.model_copy(update={"id": name}), holes=()) for name, e in named.items() if e]
+        self.left -= len(batch)
+        families: dict[str, list[ItemResult]] = {}
+        for found in check_submission(Submission(entries=[*batch, *self._sources]), self._library, working=False).items:
+            families.setdefault(found.id.partition("/")[0], []).append(found)
+        return [self._outcome(families[name]) if name in families else _REFUSED for name in named]
+
+    def _outcome(self, family: Sequence[ItemResult]) -> Outcome:
+        after = dict(_checks(family))
+        failing, unsound = set[Fault](), set[Fault]()
+        for key, check in after.items():
+            before = self._before.get(key)
+            if check.status is Status.FAIL and not _is_still_waived(before, check):
+                failing.add(key)
+            elif check.status in _UNDECIDED and (before is None or before.status is not check.status):
+                unsound.add(key)
+        for key, before in self._before.items():
+            if before.status is not Status.FAIL or before.waiver:
+                continue
+            if key.check == _EITHER_DIRECTION:
+                # That finding also goes away if the item then fails in only one of the directions.
+                if any(c.status in _UNDECIDED and "force_along" in (c.reason or "") for c in after.values()):
+                    failing.add(key)
+            elif key not in after or after[key].status is Status.NOT_APPLICABLE:
+                unsound.add(key)
+        is_undecided = any(check.status in _UNDECIDED for check in after.values())
+        status = overall(member.status for member in family)
+        return Outcome(frozenset(failing | unsound), not unsound, status, is_undecided)
+
+
+def _checks(family: Sequence[ItemResult]) -> Iterator[tuple[Fault, CheckResult]]:
+    for member in family:
+        companion = member.id.removeprefix(family[0].id)
+        for check in member.checks:
+            is_either = check.id == _EITHER_DIRECTION  # it borrows the part and group of whichever check it shows
+            part, is_detailing = (None, True) if is_either else (check.part, check.group == "detailing")
+            yield Fault(companion, check.id, part, is_detailing), check
+
+
+def _is_still_waived(before: CheckResult | None, after: CheckResult) -> bool:
+    """A waiver was given for the numbers as they were."""
+    if before is None or before.waiver is None:
+        return False
+    pairs = ((before.actual, after.actual), (before.limit, after.limit))
+    return all(old == new or (old and new and abs(new / old - 1) < 1e-9) for old, new in pairs)
