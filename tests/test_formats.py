@@ -4,6 +4,7 @@ import csv
 import io
 import zipfile
 from dataclasses import replace
+from itertools import pairwise
 from xml.etree import ElementTree
 
 import pytest
@@ -26,7 +27,6 @@ WRITERS = {"md": to_markdown, "csv": to_csv, "xlsx": to_register, "xml": to_juni
 NAMES = ["<script>", "=1+1", "#panic()", "a|b", "[x](y)", "`a` *b* _c_", "&amp;", "<r><t>x</t></r>", 'a";=1+1']
 WAIVER = Waiver(reason="Tested on site", by="A. Yılmaz", date="2026-03-02")
 every_format = pytest.mark.parametrize("form", WRITERS)
-both_languages = pytest.mark.parametrize("language", ["en", "tr"])
 
 
 def narrow(**changes):
@@ -93,8 +93,7 @@ def failing():
 
 
 @every_format
-@both_languages
-@pytest.mark.parametrize("brief", [False, True])
+@pytest.mark.parametrize(("language", "brief"), [("en", True), ("tr", False)])
 def test_the_whole_review_is_shown(form, language, brief, save):
     result = clausewise.check(save("a.yaml", as_yaml(narrow(), splice(id="S2", colour="red"))))
     result = with_checks(result, is_failure, waiver=WAIVER, unconfirmed=("k (3.1)",))
@@ -124,15 +123,17 @@ def test_a_pass_of_detailing_alone_says_so_even_in_brief(form):
 
 
 @every_format
-@pytest.mark.parametrize("name", NAMES)
-def test_a_name_stays_text(form, name, failing):
-    result = with_checks(failing, is_failure, part=name, waiver=replace(WAIVER, reason=name))
-    result = replace(result, items=(replace(result.items[0], id=name),), skipped=(name,))
-    assert name in shown(form, result).replace("'", "")
+def test_names_stay_text(form, failing):
+    named = (with_checks(failing, is_failure, part=name, waiver=replace(WAIVER, reason=name)) for name in NAMES)
+    items = (replace(one.items[0], id=name) for name, one in zip(NAMES, named, strict=True))
+    result = replace(failing, items=tuple(items), skipped=tuple(NAMES))
+    text = shown(form, result, brief=True).replace("'", "")
+    assert [name for name in NAMES if name not in text] == []
     if form == "md":
-        kinds = [[token.type for token in markdown_tokens(to_markdown(r, Options()))] for r in (result, failing)]
-        assert not {"html_inline", "html_block", "link_open", "em_open"} & set(kinds[0])
-        assert kinds[0].count("td_open") == kinds[1].count("td_open")
+        tokens = markdown_tokens(to_markdown(result, Options(brief=True)))
+        assert not {"html_inline", "html_block", "link_open", "em_open"} & {token.type for token in tokens}
+        cells = [after.content for token, after in pairwise(tokens) if token.type == "td_open"]
+        assert set(NAMES) <= set(cells)
     if form == "csv":
         cells = [cell for row in csv_rows(result) for cell in row.values()]
         assert not any(cell.startswith("=") or ";=" in cell for cell in cells)

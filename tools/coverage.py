@@ -35,7 +35,7 @@ def _row(*cells: object) -> str:
 
 
 def _code_row(rules: RuleSet) -> str:
-    made = [check.group for check in rules.checks if check.require is not None]
+    made: list[str] = [check.group for check in rules.checks if check.require is not None]
     flagged = ", ".join(check.id for check in rules.checks if check.not_covered.en)
     counts = map(made.count, ("detailing", "strength", "service"))
     return _row(f"`{rules.code}`", rules.kind, *counts, flagged, unconfirmed_count(rules))

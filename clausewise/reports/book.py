@@ -28,7 +28,8 @@ def to_book(library: Library, code: str, options: Options) -> str:
     rules, lineage, say = library.load(code), library.lineage(code), Wording(options.language)
     derived = [found for found in rules.definitions.values() if isinstance(found, Derived)]
     book = _Book(rules, say, Typesetter(say, rules.about.symbols))
-    read = {name for rule in (*rules.checks, *rules.combinations, *derived) for name in book.uses(rule)}
+    readers: list[Check | Combination | Derived] = [*rules.checks, *rules.combinations, *derived]
+    read = {name for rule in readers for name in book.uses(rule)}
     read |= {parameter.rule.by for parameter in rules.parameters.values() if parameter.rule.by}
     tables = list(tables_of(rules, lineage))
     read |= {key for table in tables for key in table.rule.keys}

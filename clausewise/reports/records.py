@@ -1,7 +1,7 @@
 """A result as flat records, each a mapping from a column's word to its cell, for the formats made of rows."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import TypeAlias
 
 from clausewise.models.results import CheckResult, ItemResult, Result, Status
@@ -12,7 +12,7 @@ from clausewise.reports import digest, review
 from clausewise.reports.wording import Wording, unit_sign
 
 Cell: TypeAlias = str | float | None
-Record: TypeAlias = dict[str, Cell]
+Record: TypeAlias = Mapping[str, Cell]
 
 _BREAKS = re.compile(r"[\t\n\r\x85\u2028\u2029]+")
 # Control characters, what XML forbids, and the marks that reverse the text after them.
@@ -105,8 +105,8 @@ def of_item(item: ItemResult, disposition: Disposition | None, say: Wording) -> 
         "ratio": item.utilisation,
         "governing": governing(item, say),
         "col_source": place_of(item),
-        "remedies": joined(*review.remedy_lines(item, say)),
-        "disposition": disposition and review.decision_words(disposition, say),
+        "remedies": joined(*review.remedy_lines(item, say), between=" • "),
+        "disposition": review.decision_words(disposition, say) if disposition else None,
         "col_notes": joined(*item_notes(item, say)),
     }
 
