@@ -1,6 +1,7 @@
 """The report as a PDF to sign: Jinja2 writes Typst source, and Typst sets it."""
 
 import re
+from collections import Counter
 from contextlib import suppress
 from datetime import UTC, datetime
 from pathlib import Path
@@ -10,7 +11,7 @@ import typst
 
 from clausewise.models import formula as f
 from clausewise.models.problems import InputError, Location
-from clausewise.models.results import Result
+from clausewise.models.results import ItemResult, Result
 from clausewise.models.version import __version__
 from clausewise.reports import digest, layout, pdf_extent, review
 from clausewise.reports.drawing import Drawing
@@ -44,6 +45,8 @@ def to_pdf(result: Result, options: Options) -> bytes:
 def _source(result: Result, options: Options, *, logo: str | None, is_dated: bool) -> str:
     say, environment = Wording(options.language), typst_environment(options)
     environment.filters["unbroken"] = lambda text: re.sub(r"(?<=[\d≤≥<>]) ", "\u00a0", text)
+    uses = Counter(item.id for item in result.items)  # ids are unique only within a file
+    environment.filters["name"] = lambda item: _name(item, result, is_shared=uses[item.id] > 1)
     environment.tests["unconfirmed"] = digest.is_unconfirmed
     environment.globals.update(
         say=say,
@@ -73,6 +76,12 @@ def _source(result: Result, options: Options, *, logo: str | None, is_dated: boo
     )
 
 
+def _name(item: ItemResult, result: Result, *, is_shared: bool) -> str:
+    if result._detail.is_comparison:
+        return item.code
+    return f"{item.id} ({item.file})" if is_shared else item.id
+
+
 def _moment(result: Result) -> datetime | None:
     """For the file's own metadata, which has no place for a date in free words."""
     with suppress(ValueError):
@@ -86,7 +95,7 @@ def _compiled(source: str, files: dict[str, bytes], moment: datetime) -> bytes:
         for name, content in {**files, "report.typ": source.encode()}.items():
             Path(scratch, name).write_bytes(content)
         pdf: bytes = typst.compile(
-            Path(scratch, "report.typ"),
+            str(Path(scratch, "report.typ")),
             root=scratch,
             font_paths=typst.Fonts(include_system_fonts=False),
             ignore_system_fonts=True,

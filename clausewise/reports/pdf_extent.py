@@ -7,8 +7,8 @@ from clausewise.models.results import CheckResult, ItemResult, Result, Status, w
 from clausewise.models.working import CombinationRow
 from clausewise.reports import digest
 
-MOST_ITEMS = 60  # with pages of their own
-MOST_WORKED = 500  # checks, in the whole report
+MOST_ITEMS = 40  # with pages of their own
+MOST_WORKED = 400  # checks, in the whole report
 MOST_ROWS = 300  # of the index, and of any other list
 MOST_COMBINATIONS = 40
 

@@ -56,6 +56,8 @@ def _source(element: _Element) -> str:
             return text
         case "mi" | "mn" | "mtext":
             return f'word("{escaped(text)}")'
+        case "mo" if text in (",", ";"):  # set tight, max(0,1) would read as a decimal
+            return f"{escaped(text)} thick"
         case "mo":
             return escaped(text)
         case "mspace":
@@ -63,7 +65,7 @@ def _source(element: _Element) -> str:
         case "msqrt":
             return f"sqrt({row})"
         case "mtable":
-            return f"mat(delim: #none, gap: #0.4em, {'; '.join(parts)})"
+            return f"mat(delim: #none, gap: #0.8em, {'; '.join(parts)})"
         case "mtd":
             return f"display({row})"
         case "math" | "mrow" | "mtr":

@@ -9,6 +9,7 @@ from jinja2.runtime import Context, Macro
 from clausewise.reports.options import Options
 
 _NOT_PLAIN = re.compile(r"[^A-Za-z0-9 ]")
+_LONG_NAME = re.compile(r"\S{13,}")
 _LONG_WORD = re.compile(r"\S{28}(?=\S{4})")
 
 
@@ -36,8 +37,13 @@ def _printed(value: object) -> str:
     return escaped(_LONG_WORD.sub("\\g<0>\u200b", "" if value is None else str(value)))
 
 
+def _narrow(text: str) -> str:
+    """For a name in a narrow column, such as a GlobalId."""
+    return _LONG_NAME.sub(lambda name: re.sub(r".{5}(?=.)", "\\g<0>\u200b", name[0]), text)
+
+
 class _Context(Context):
-    def call(self, function: Any, /, *arguments: Any, **named: Any) -> Any:  # type: ignore[override]
+    def call(self, function: Any, /, *arguments: Any, **named: Any) -> Any:
         """A macro has escaped its own expressions."""
         output = super().call(function, *arguments, **named)
         return Typst(output) if isinstance(function, Macro) else output
@@ -46,5 +52,5 @@ class _Context(Context):
 def typst_environment(options: Options) -> Environment:
     environment = options.environment(autoescape=False)
     environment.finalize, environment.context_class = _printed, _Context
-    environment.filters["unwrapped"] = escaped
+    environment.filters.update(unwrapped=escaped, narrow=_narrow)
     return environment

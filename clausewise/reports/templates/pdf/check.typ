@@ -7,7 +7,7 @@
 {%- endmacro %}
 
 {% macro worked_step(step, maths) %}
-#block(breakable: false, above: 1em, {
+#block(breakable: false, above: 1.15em, {
   block(below: 5pt, small[{{ [say(step.title), say(step.place)] | select | join(", ") }} #h(1fr) {{ parts.cited(say.clause(step.clause), step.basis) }}])
   par(hanging-indent: 1.5em, leading: 0.7em)[
     {{ maths.symbol(step.name) }}

@@ -3,7 +3,7 @@
 #aside[{{ say("compare_key") }} {{ say("same_loads") }}]
 {% for items in result.items | batch(4) %}
 #table(
-  columns: (1.7fr, {% for item in items %}1fr, {% endfor %}),
+  columns: (1.35fr, {% for item in items %}1fr, {% endfor %}),
   heads([{{ say("check") }}], {% for item in items %}[{{ say(item._detail.rule_sets[0].title) }}], {% endfor %}),
   strong[{{ say("status") }}],
   {% for item in items %}

@@ -1,6 +1,9 @@
 {% import "pdf/parts.typ" as parts %}
 {% if logo %}
-#align(right, box(width: 60mm, height: 22mm, image("{{ logo }}", width: 100%, height: 100%, fit: "contain")))
+#align(right, context {
+  let logo = image("{{ logo }}", height: 22mm)
+  if measure(logo).width > 70mm { image("{{ logo }}", width: 70mm) } else { logo }
+})
 {% endif %}
 #v(1fr)
 #text(26pt, weight: "bold")[{{ title }}]
@@ -14,7 +17,7 @@
 
   {% if highest %}
   {{ say("highest_utilisation") }} #strong[{{ say.ratio(highest.utilisation) }}];:
-  {{ highest.code if run.is_comparison else highest.id }}, {{ parts.governing(highest) }}
+  {{ highest | name }}, {{ parts.governing(highest) }}
 
   {% endif %}
   {% if result.problems %}
@@ -30,7 +33,7 @@
   {{ say("disposition") }}: #strong[{{ review.decision_words(found, say) }}]
 
   {% endfor %}
-  {% set unconfirmed = result.items | select("unconfirmed") | map(attribute="code" if run.is_comparison else "id") | list %}
+  {% set unconfirmed = result.items | select("unconfirmed") | map("name") | list %}
   {% if unconfirmed %}
   #small[{{ say("unconfirmed_key") }}: {{ unconfirmed[:12] | join(", ") }} {{ say("pdf_more_items", unconfirmed[12:] | length) if unconfirmed[12:] }}]
   {% endif %}

@@ -6,7 +6,7 @@
   {% for entry in entries[:extent.MOST_ROWS] %}
   {% set item = entry.item %}
   {% set found = digest.findings(item) %}
-  [#strong[{{ item.id }}] {{ item._detail.title }} \ #small[{{ item.code }}{{ ", " ~ item.file if run.digests | length > 1 }}]],
+  [#strong[{{ item.id | narrow }}] {{ item._detail.title }} \ #small[{{ item.code }}{{ ", " ~ item.file | narrow if run.digests | length > 1 }}]],
   [{{ parts.item_badge(item) }}],
   [{{ say.ratio(item.utilisation) }}],
   [{{ parts.governing(item) if item.governing }} {% if item.scope == "detailing" %}#strong[{{ say("detailing_only") }}]{% endif %}],

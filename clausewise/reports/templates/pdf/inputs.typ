@@ -8,7 +8,7 @@
   {% set left, right = detail.inputs | slice(2) %}
   {% for first in left %}
   {% for given in [first] + right[loop.index0:loop.index] %}
-  input[#mono[{{ given.field }}] {{ maths.symbol(given.name) if given.values[0][0].value is number and maths.is_symbol(given.name) }}][{{ say.values(given.values) }} {{ parts.origin(given.origin) if given.origin != "given" }}],
+  input[#mono[{{ given.field }}] #h(2pt) {{ maths.symbol(given.name) if given.values[0][0].value is number and maths.is_symbol(given.name) }}][{{ say.values(given.values) }} {{ parts.origin(given.origin) if given.origin != "given" }}],
   {% endfor %}
   {% endfor %}
 )

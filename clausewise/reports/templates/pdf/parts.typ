@@ -14,7 +14,7 @@
 {% macro heads(keys) %}heads({% for key in keys %}[{{ say(key) }}], {% endfor %}){% endmacro %}
 
 {% macro named(check) -%}
-{{ say(check._detail.title) }}{% if check.part %} #emph[{{ check.part }}];{% endif %}
+{{ say(check._detail.title) }}{% if check.part %} #emph[{{ check.part | narrow }}];{% endif %}
 {%- endmacro %}
 
 {% macro cited(clause, basis) -%}
@@ -23,7 +23,7 @@
 {%- endmacro %}
 
 {% macro origin(name) -%}
-{% if name in ("default", "inferred", "assumed", "missing", "override") %}#flag[{{ say(name) }}];
+{% if name in ("default", "inferred", "assumed", "missing", "override") %}#flag[({{ say(name) }})];
 {%- else %}#small[{{ say(name) }}];{% endif %}
 {%- endmacro %}
 
@@ -32,7 +32,7 @@
 {%- endmacro %}
 
 {% macro governing(item) -%}
-{{ [say(item.governing._detail.title), item.governing.part, item.governing.combination] | select | join(", ") }}
+{{ [say(item.governing._detail.title), (item.governing.part or "") | narrow, (item.governing.combination or "") | narrow] | select | join(", ") }}
 {%- endmacro %}
 
 {% macro left_out(rows) -%}

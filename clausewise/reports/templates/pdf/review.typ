@@ -11,7 +11,7 @@
   {{ parts.heads(("pdf_subject", "disposition", "pdf_chain")) }},
   {% for found in rows[:extent.MOST_ROWS] %}
   {% set chain = review.chain_lines(found, say) %}
-  [{{ say(found.level) }} #strong[{{ found.subject }}] #small[{{ found.file if run.digests | length > 1 }}]],
+  [{{ say(found.level) }} #strong[{{ found.subject | narrow }}] #small[{{ found.file | narrow if run.digests | length > 1 }}]],
   strong[{{ review.decision_words(found, say) }}],
   table.cell(breakable: {{ "true" if chain[6:] else "false" }}, enum({% for line in chain %}[{{ line }}], {% endfor %})),
   {% endfor %}
@@ -23,16 +23,16 @@
 {% if comments and not run.is_comparison %}
 = {{ say("comments") }}
 #table(
-  columns: (auto, 1.5fr, {{ 27 if say.language == "tr" else 25 }}mm, 2fr, 1fr),
+  columns: (auto, 1.5fr, {{ 27 if say.language == "tr" else 25 }}mm, 2fr, 1.2fr),
   {{ parts.heads(("pdf_number", "check", "status", "findings", "item")) }},
   {% for comment in comments[:extent.MOST_ROWS] %}
   {% set item, check = comment.cases[0] %}
-  {% set names = comment.cases | map("first") | unique(attribute="id", case_sensitive=true) | map(attribute="id") | list %}
+  {% set names = comment.cases | map("first") | map("name") | unique(case_sensitive=true) | list %}
   [{{ comment.number }}],
   [{{ say(check._detail.title) }} \ #small[{{ item.code }}, {{ say.clause(check.clause) }}]],
   [{{ parts.check_badge(check) }}],
-  [{% if comment.cases[1:] and check.status == "fail" %}{{ say("pdf_worst_case", [item.id, check.part] | select | join(" ")) }}: {% elif check.part and not comment.cases[1:] %}#emph[{{ check.part }}];: {% endif %}{{ parts.fault(check) }}],
-  [{{ names[:20] | join(", ") }} {{ say("pdf_more_items", names[20:] | length) if names[20:] }}],
+  [{% if comment.cases[1:] and check.status == "fail" %}{{ say("pdf_worst_case", [item | name, check.part] | select | join(" ")) }}: {% elif check.part and not comment.cases[1:] %}#emph[{{ check.part }}];: {% endif %}{{ parts.fault(check) }}],
+  [{{ names[:20] | join(", ") | narrow }} {{ say("pdf_more_items", names[20:] | length) if names[20:] }}],
   {% endfor %}
 )
 {{ parts.left_out(comments) }}
@@ -45,7 +45,7 @@
   columns: (1fr, 2fr, {{ 27 if say.language == "tr" else 25 }}mm, 3fr),
   {{ parts.heads(("item", "check", "status", "basis")) }},
   {% for item, check in waived[:extent.MOST_ROWS] %}
-  strong[{{ item.id }}], [{{ parts.named(check) }}: {{ parts.fault(check) }}], [{{ parts.check_badge(check) }}],
+  strong[{{ item | name | narrow }}], [{{ parts.named(check) }}: {{ parts.fault(check) }}], [{{ parts.check_badge(check) }}],
   table.cell(breakable: true)[{{ review.waiver_line(check, say) }}],
   {% endfor %}
 )

@@ -27,7 +27,7 @@
 #let finding(status, body) = block(spacing: 0.7em, text(fill: colour(status), strong(body)))
 #let flag(body) = text(8.5pt, fill: open, weight: "bold", body)
 #let badge(status, body) = box(
-  stroke: border(status, 0.7pt), fill: if status == "fail" { failing }, radius: 1.5pt, inset: (x: 3pt), outset: (y: 2.2pt),
+  stroke: border(status, 0.7pt), fill: if status == "fail" { failing }, radius: 1.5pt, inset: (x: 3pt, top: 2.2pt), outset: (bottom: 2.2pt),
   text(7.5pt, weight: "bold", fill: if status == "fail" { white } else { colour(status) }, body),
 )
 #let heads(..cells) = table.header(..cells.pos().map(strong), table.hline(stroke: 0.8pt + ink))
@@ -38,7 +38,7 @@
 
 #let word(text) = math.class("normal", math.upright(text))
 #let governs(term) = box(
-  stroke: (thickness: 0.6pt, dash: "dotted"), fill: rgb("e8eff9"), radius: 2pt, inset: (x: 2pt), outset: (y: 2pt),
+  stroke: (thickness: 0.6pt, dash: "dotted"), fill: rgb("e8eff9"), radius: 2pt, inset: (x: 3pt), outset: (x: -1pt, y: 2pt),
   $display(term)$,
 )
 #let piece(maths) = box(maths)
