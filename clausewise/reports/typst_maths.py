@@ -48,9 +48,10 @@ def _is_fenced(row: list[_Element]) -> bool:
     return len(row) > 2 and row[0].tag == row[-1].tag == "mo" and row[0].text + row[-1].text in _FENCES
 
 
-def _source(element: _Element) -> str:
-    parts, text = [_source(child) for child in element.children], element.text
-    row = " ".join(parts)
+def _source(element: _Element, *, is_script: bool = False) -> str:
+    has_script = element.tag in ("msub", "msup", "munder")
+    parts = [_source(child, is_script=is_script or (has_script and n > 0)) for n, child in enumerate(element.children)]
+    row, text = " ".join(parts), element.text
     match element.tag:
         case "mi" if len(text) == 1 and text.isalpha() and "normal" not in element.attributes:
             return text
@@ -62,6 +63,8 @@ def _source(element: _Element) -> str:
             return escaped(text)
         case "mspace":
             return "thin"
+        case "mfrac" if not is_script:  # a fraction within a fraction would be too small to read
+            return "display(frac({}, {}))".format(*parts)
         case "msqrt":
             return f"sqrt({row})"
         case "mtable":
