@@ -126,6 +126,7 @@ def test_a_namesake_does_not_stand_in_for_an_unusable_item(diff, save, tmp_path)
         (lambda document: document.update(format=2), "needs an upgrade"),
         (lambda document: document.update(exit_status=0), "exit_status: is 0, but the items give 1"),
         (lambda document: document["items"][0].update(status="pass"), "its checks give fail"),
+        (lambda document: document["items"][0].update(utilisation=float("nan")), "NaN is not a number"),
         (lambda document: document["items"][0].pop("checks"), "checks: is missing"),
         (lambda document: document["items"].extend(document["items"]), "more than once"),
     ],

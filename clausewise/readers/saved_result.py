@@ -25,7 +25,7 @@ def read_saved(path: Path) -> SavedResult | None:
     if not _RESULT_KEY.search(text):
         return None
     try:
-        tree = json.loads(text.rstrip("\x1a"), object_pairs_hook=_each_key_once)
+        tree = json.loads(text.rstrip("\x1a"), object_pairs_hook=_each_key_once, parse_constant=_refuse)
     except json.JSONDecodeError as error:
         raise InputError(Location(str(path), error.lineno).problem(f"is a damaged result: {error.msg}")) from None
     except (ValueError, RecursionError) as error:
@@ -38,6 +38,10 @@ def read_saved(path: Path) -> SavedResult | None:
         if count > 1:
             raise InputError(where.problem("stands more than once, as in a comparison of codes", item=name))
     return saved
+
+
+def _refuse(constant: str) -> None:
+    raise ValueError(f"{constant} is not a number")
 
 
 def _each_key_once(pairs: list[tuple[str, Any]]) -> dict[str, Any]:

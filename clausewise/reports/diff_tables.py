@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from clausewise.models.diff import OUTCOMES, CheckChange, Diff, InputChange
 from clausewise.models.results import Status
 from clausewise.models.saved import SavedCheck, SavedInput, SavedItem
-from clausewise.reports.wording import Wording, unit_sign
+from clausewise.reports.wording import Wording
 
 _DIGEST_SHOWN = 12
 _MOST_CHARACTERS = 200
@@ -101,15 +101,15 @@ class DiffTables:
     def _value(self, found: SavedInput | None, most: int) -> str:
         if found is None:
             return "–"
-        text = self._plain(found.value).removeprefix("[").removesuffix("]") if isinstance(found.value, list) else None
-        text = text or self._plain(found.value)
-        return f"{text[:most]}{'…' * (len(text) > most)} {unit_sign(found.unit)}".rstrip()
+        parts = found.value if isinstance(found.value, list) else [found.value]
+        text = f"{self.say.comma} ".join(self._plain(part, found.unit) for part in parts)
+        return text[:most] + "…" * (len(text) > most)
 
-    def _plain(self, value: Any) -> str:
+    def _plain(self, value: Any, unit: str) -> str:
         if isinstance(value, list):
-            return f"[{f'{self.say.comma} '.join(map(self._plain, value))}]"
+            return f"({f'{self.say.comma} '.join(self._plain(part, unit) for part in value)})"
         if isinstance(value, bool):
             return self.say("yes" if value else "no")
-        if isinstance(value, float):
-            return self.say.number(value, 12)
+        if isinstance(value, int | float):
+            return self.say.quantity(value, unit, 12)
         return self.say("none") if value == "none" else str(value)
