@@ -238,7 +238,7 @@ ONE_STEP_LESS = {
     "pattern.p2": lambda new: new - 1,
     "pattern.n1": lambda new: new - 1,
     "pattern.n2": lambda new: new - 1,
-    "bolt.size": {"M22": "M20", "M24": "M22", "M27": "M24"}.get,
+    "bolt.size": {"M16": "M20", "M22": "M20", "M24": "M22", "M27": "M24"}.get,
     "section.h": lambda new: new - 5,
     "section.b": lambda new: new - 5,
     "material": {"C27": "C24", "C30": "C27", "C35": "C30", "C40": "C35"}.get,
@@ -266,7 +266,7 @@ def test_a_remedy_passes_and_one_step_less_does_not(item):
         assert status(edited(item, {remedy.path: ONE_STEP_LESS[remedy.path](remedy.new)})) == "fail"
 
 
-TWO_FAULTS = edited(SHORT_END, {"pattern.p2": 35})
+TWO_FAULTS = edited(STEEL, {"plies.flat.e1": 15, "pattern.p2": 50})
 
 
 def test_two_faults_need_two_changes():
@@ -274,8 +274,8 @@ def test_two_faults_need_two_changes():
     note = item._detail.remedy_note.en
     assert not item.remedies
     assert note.startswith("No single change will do")
-    assert "e1 of flat from 22 to 27 mm" in note
-    assert "p2 from 35 to 53 mm" in note  # 2.4 x 22 = 52.8
+    assert "e1 of flat from 15 to 27 mm" in note
+    assert "p2 from 50 to 53 mm" in note  # 2.4 x 22 = 52.8
 
 
 def test_a_hopeless_item_says_so():
@@ -303,6 +303,12 @@ def test_no_remedy_makes_a_check_unverifiable():
     found = offered(edited(SHEARED, {"pattern": {"n1": 1, "n2": 2, "p2": 90}, "loads.ULS.Vx": 200}))
     assert "pattern.n2" in found
     assert "pattern.n1" not in found  # a second bolt in a line has no pitch
+
+
+def test_failing_in_only_one_direction_is_no_remedy():
+    # With the force along x, p2 = 50 is below 2.4 d0 = 52.8. Along y, that limit falls on p1 = 50.
+    item = edited(STEEL, {"force_along": "unknown", "scope": "detailing", "pattern.p1": 50, "pattern.p2": 50})
+    assert list(offered(item)) == ["bolt.size"]
 
 
 def test_a_stated_strength_rules_out_another_grade():

@@ -31,12 +31,13 @@ class Ladder(Model):
         """The nearest first. Sizes are in the ladder's unit."""
         step, listed = (self.inch_step, self.inch_sizes) if in_inches else (self.step, self.sizes)
         sizes = [self._number(text) for text in listed]
+        top = max(_WIDEST_FACTOR * size, self.reach)
         if step:
-            each, top = self._number(step), max(_WIDEST_FACTOR * size, self.reach)
+            each = self._number(step)
             first = max(1, math.ceil(size / _WIDEST_FACTOR / each))
             sizes = [round(n * each, 9) for n in range(first, min(int(top / each), first + 10_000) + 1)]
         if upwards:
-            return [found for found in sizes if found > size + _SAME]
+            return [found for found in sizes if size + _SAME < found < top + _SAME]
         return [found for found in reversed(sizes) if found < size - _SAME]
 
     def _number(self, text: str) -> float:

@@ -12,7 +12,12 @@ steel-bolted:
   - {field: pattern.p2, ladder: millimetres, go: both, en: p2, tr: p2}
   - {field: pattern.n1, ladder: count, en: bolts in a line (n1), tr: sıradaki bulon sayısı (n1)}
   - {field: pattern.n2, ladder: count, unless: [plies.*.area], en: lines of bolts (n2), tr: bulon sırası sayısı (n2)}
-  - {field: plies.*.thickness, ladder: plate, unless: [plies.*.area], en: thickness, tr: kalınlık}
+  - field: plies.*.thickness
+    ladder: plate
+    only: {plies.*.shape: [plate, angle]}
+    unless: [plies.*.area]
+    en: thickness
+    tr: kalınlık
   - {field: plies.*.steel, ladder: steel, unless: [plies.*.fy, plies.*.fu], en: steel, tr: çelik sınıfı}
   - field: bolt.size
     ladder: bolt

@@ -1,7 +1,8 @@
 # The steps in which a design choice moves. These are customary sizes, not a supplier's stock list.
-#   step, inch_step    every multiple, from a third of the present value to three times it (or to `reach`, if more)
+#   step, inch_step    every multiple, down to a third of the present value
 #   sizes, inch_sizes  only these
 #   families           names from the weakest up; a name stays within the first family that has it
+# No size grows beyond three times its present value, or `reach` if that is more.
 # The inch forms serve a value that was given in inches.
 millimetres: {step: 1, inch_step: 1/16 in, reach: 150}
 small: {step: 1, inch_step: 1/16 in, reach: 20}
@@ -9,7 +10,7 @@ five: {step: 5, inch_step: 1/4 in, reach: 200}
 ten: {step: 10, inch_step: 1/2 in, reach: 300}
 twenty-five: {step: 25, inch_step: 1 in, reach: 600}
 area-load: {step: 0.01, reach: 50, unit: kN/m2}
-count: {sizes: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20], unit: ""}
+count: {sizes: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20], reach: 6, unit: ""}
 
 plate:
   sizes: [2, 3, 4, 5, 6, 8, 10, 12, 15, 20, 25, 30, 35, 40, 45, 50, 60, 70, 80]

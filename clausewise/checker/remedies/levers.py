@@ -133,6 +133,8 @@ def _resized(entry: Entry, choice: Choice, paths: Sequence[Path], old: float, in
         edits.append(Edit(follower.path, typed))
         further.append(from_to(_title(item, follower.title, [follower.path]), was, typed, follower.unit))
     size = abs(new - old) / min(abs(old) or 1, abs(new)) + _FURTHER_FIELD * (len(edits) - 1)
+    if choice.go == "both" and new < old:  # a designer gives up size or spacing last
+        size += _CLASS_STEP
     text = _WITH.filled(text, listed(further)) if further else text
     unit = "" if isinstance(after, str) else ladder.unit
     return Change(_path(item, paths), before, after, unit, text, tuple(edits), size)

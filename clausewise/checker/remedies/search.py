@@ -32,7 +32,8 @@ def search(entry: Entry, trials: Trials, relevance: Relevance) -> Found:
     able = [scan for scan in scans if all(relevance.reaches(scan.lever, fault) for fault in trials.start.faults)]
     is_finished = narrow(able, trials, _NOTHING)
     singles = _best(able)
-    return Found(singles, None if singles else _together(scans, trials, relevance), is_finished)
+    together = None if singles or trials.is_costly else _together(scans, trials, relevance)
+    return Found(singles, together, is_finished)
 
 
 def _scans(entry: Entry, start: Outcome, relevance: Relevance) -> list[Scan]:
