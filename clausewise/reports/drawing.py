@@ -116,6 +116,6 @@ class Drawing:
             tip = x + reach_x, y + reach_y
             self.strokes.append(Stroke("arrow", (x - reach_x, y - reach_y), tip))
             for turn in (0.3, -0.3):
-                barb = tip[0] - reach_x / 2 + turn * reach_y, tip[1] - reach_y / 2 + turn * reach_x
+                barb = tip[0] - reach_x / 2 + turn * reach_y, tip[1] - reach_y / 2 - turn * reach_x
                 self.strokes.append(Stroke("arrow", barb, tip))
             self.captions.append(Caption("beside", (x + abs(reach_x) + 6, y + 4), name))
