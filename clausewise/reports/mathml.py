@@ -8,6 +8,7 @@ from html import escape
 from markupsafe import Markup
 
 from clausewise.models import formula as f
+from clausewise.models.results import Value
 from clausewise.reports.wording import RELATIONS, Wording, unit_sign
 
 _LINE = 64  # characters, roughly, that one piece may span
@@ -172,7 +173,7 @@ class Typesetter:
             case f.Number():
                 return self._number(node)
             case f.Constant():
-                return _upright(node.value if isinstance(node.value, str) else self.say("yes" if node.value else "no"))
+                return _upright(self.say.value(Value(node.value)))
             case f.Name():
                 return self._name(node.name)
             case f.Unary(operator="-"):
