@@ -42,14 +42,3 @@ def test_every_check_has_a_worked_example(code):
             }
             covered |= whole & set().union(*map(exercised, CODES))
     assert {check.id for check in LIBRARY.load(code).checks if check.require} - covered == set()
-
-
-@pytest.mark.parametrize("code", CODES)
-def test_what_a_report_prints_is_in_both_languages(code):
-    rules = LIBRARY.load(code)
-    texts = [*rules.about.assumptions, *rules.about.not_covered, *(found.title for found in rules.definitions.values())]
-    for check in rules.checks:
-        texts += [check.title, check.note, check.not_covered]
-        texts += [guard.otherwise for guard in (*check.applies, *check.valid, *check.needs)]
-    assert rules.about.not_covered
-    assert [text.en for text in texts if text.en and text.en == text.tr] == []

@@ -61,7 +61,7 @@ def _topics(result: Result, say: Wording) -> Iterator[_Topic]:
         yield _Topic("input", "Error", title, list(map(str, result.problems)))
     for item in sorted(result.items, key=worst_first):
         element = f"{_global_id(item) or (PurePath(item.file).name, item.id)} {item.code}"
-        about = [*item.remarks, *([say("has_inferred", ", ".join(item.inferred))] if item.inferred else [])]
+        about = [*say.remarks(item), *([say("has_inferred", ", ".join(item.inferred))] if item.inferred else [])]
         failed: dict[str, list[CheckResult]] = {}
         unverified: list[CheckResult] = []
         for check in digest.findings(item):
@@ -80,10 +80,10 @@ def _line(check: CheckResult, say: Wording) -> str:
         say.comparison(check),
         say(check._detail.reason),
         say(check._detail.place),
-        check.combination,
+        say.combination(check.combination),
         check.source,
         review.waiver_line(check, say),
-        say("rests_on_unconfirmed", ", ".join(check.unconfirmed)) if check.unconfirmed else "",
+        say("rests_on_unconfirmed", say.unconfirmed(check)) if check.unconfirmed else "",
     )
     return "; ".join(filter(None, parts))
 

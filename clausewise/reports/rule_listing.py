@@ -28,7 +28,7 @@ def names_of(rules: RuleSet) -> list[str]:
 def listing(rules: RuleSet, say: Wording, only: str | None = None) -> Iterator[str]:
     about = rules.about
     if only is None:
-        yield f"{about.code}: {say(about.title)} {about.edition}\n"
+        yield f"{about.code}: {say(about.title)} {say.clause(about.edition)}\n"
     for check in rules.checks:
         if only in (None, check.id):
             yield from _check(check, say)
@@ -49,7 +49,8 @@ def _guards(word: str, guards: tuple[Guard, ...], say: Wording) -> Iterator[str]
 
 
 def _check(check: Check, say: Wording) -> Iterator[str]:
-    yield f"check {check.id}: {say(check.title)}  [{check.clause}; {say(check.basis)}; {check.group}; for {check.part}]"
+    clause = say.clause(check.clause)
+    yield f"check {check.id}: {say(check.title)}  [{clause}; {say(check.basis)}; {check.group}; for {check.part}]"
     for word in ("applies", "valid", "needs"):
         yield from _guards(word, getattr(check, word), say)
     if check.require is not None:
@@ -59,7 +60,8 @@ def _check(check: Check, say: Wording) -> Iterator[str]:
 
 def _combination(combination: Combination, say: Wording) -> Iterator[str]:
     rule = combination.rule
-    yield f"combination {combination.name}  [{rule.clause}; {say(rule.basis)}; {rule.situation}; {rule.level}]"
+    clause = say.clause(rule.clause)
+    yield f"combination {combination.name}  [{clause}; {say(rule.basis)}; {rule.situation}; {rule.level}]"
     for term in rule.terms:
         for mode, classes in term.model_dump(exclude_defaults=True).items():
             listed = (
@@ -83,7 +85,8 @@ def _definition(rules: RuleSet, definition: Definition, say: Wording) -> Iterato
         yield f"value {definition.name}: {say(definition.title)}  [{about}]"
         for branch in definition.branches:
             when = say(branch.row) if definition.keys or branch.when is None else f"if {say.formula(branch.when)}"
-            yield f"    {when}{when and ': '}{say.formula(branch.formula)}  [{branch.clause}; {say(branch.basis)}]"
+            clause = say.clause(branch.clause)
+            yield f"    {when}{when and ': '}{say.formula(branch.formula)}  [{clause}; {say(branch.basis)}]"
         yield from _guards("valid", definition.valid, say)
         yield from _guards("needs", definition.needs, say)
     else:
@@ -91,5 +94,5 @@ def _definition(rules: RuleSet, definition: Definition, say: Wording) -> Iterato
         listed = default if isinstance(default, dict) else {"": default}
         shown: dict[str, Value] = {key: result_value(rules, definition.name, value) for key, value in listed.items()}
         values = ", ".join(f"{key} {say.value(value)}".strip() for key, value in shown.items())
-        cited = f"{definition.rule.clause}; {say(definition.rule.basis)}"
+        cited = f"{say.clause(definition.rule.clause)}; {say(definition.rule.basis)}"
         yield f"parameter {definition.name} = {values}: {say(definition.title)}  [{about}; {cited}]"

@@ -78,7 +78,7 @@ class Terminal:
             self._line("\n", say("unconfirmed_key"))
         self._dispositions(result)
         for notice in result.notices[:_MOST_ITEMS]:
-            self._line(plain(notice, "dim"))
+            self._line(plain(say.notice(notice), "dim"))
         self._left_out(len(result.notices) - _MOST_ITEMS)
         if result.skipped:
             self._line("\n", say("skipped"), ": ", ", ".join(result.skipped[:_MOST_ITEMS]))
@@ -107,8 +107,9 @@ class Terminal:
 
     def _remarks(self, item: ItemResult) -> str:
         governing, overrides = item.governing, item._detail.overrides
+        load = self.say.combination(governing.combination) if governing else ""
         remarks = [
-            governing and f"{digest.check_key(governing)} [{governing.combination or ''}]".removesuffix(" []"),
+            governing and f"{digest.check_key(governing)} [{load}]".removesuffix(" []"),
             item.scope == "detailing" and self.say("detailing_only"),
             item.inferred and self.say("has_inferred", ", ".join(item.inferred)),
             overrides and self.say("has_overrides", ", ".join(overrides)),
@@ -121,7 +122,7 @@ class Terminal:
         for check in digest.findings(item):
             reason = self.say(check._detail.reason)
             if check.status is Status.FAIL:
-                what = f"{digest.check_key(check)} ({check.clause}){' †' if check.unconfirmed else ''}"
+                what = f"{digest.check_key(check)} ({self.say.clause(check.clause)}){' †' if check.unconfirmed else ''}"
                 why = "; ".join(filter(None, [self.say.comparison(check), reason])) or self.say(check._detail.title)
                 yield [
                     self._status(check.status),
@@ -168,9 +169,9 @@ class Terminal:
     def explanation(self, item: ItemResult, check: CheckResult) -> None:
         say, detail = self.say, check._detail
         self._line(self._status(check.status), f"  {item.id}: {digest.check_key(check)}: {say(detail.title)}")
-        self._line(f"{say(item._detail.rule_sets[0].title)}, {check.clause} ({say(check.basis)})")
+        self._line(f"{say(item._detail.rule_sets[0].title)}, {say.clause(check.clause)} ({say(check.basis)})")
         remarks = [
-            check.combination and f"{say('combination')}: {check.combination}",
+            check.combination and f"{say('combination')}: {say.combination(check.combination)}",
             say(detail.place),
             say(detail.reason),
         ]
@@ -189,7 +190,7 @@ class Terminal:
         if check.utilisation is not None:
             self._line(", ".join(filter(None, [f"{say('ratio')} {say.ratio(check.utilisation)}", say.excess(check)])))
         if check.unconfirmed:
-            self._line(say("rests_on_unconfirmed", ", ".join(check.unconfirmed)))
+            self._line(say("rests_on_unconfirmed", say.unconfirmed(check)))
 
     def _test(self, test: Test) -> str:
         verdict = self.say("unknown" if test.holds is None else "holds" if test.holds else "does_not_hold")
@@ -201,9 +202,9 @@ class Terminal:
         worked = [node for node in step.worked or () if not isinstance(node, f.Number | f.Constant)]
         forms = [step.name, *map(say.formula, worked), say.value(step.result)]
         source = (
-            step.clause
+            say.clause(step.clause)
             if step.origin in ("formula", "table")
-            else " ".join(filter(None, [say(step.origin), step.clause]))
+            else " ".join(filter(None, [say(step.origin), say.clause(step.clause)]))
         )
         about = [
             say(step.title),

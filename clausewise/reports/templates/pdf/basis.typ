@@ -20,7 +20,7 @@
   columns: (1fr, auto),
   heads([Clausewise {{ version }}], [SHA-256]),
   {% for about in rule_sets %}
-  [{{ say(about.title) }} #small[{{ [about.code, about.edition] | select | join(", ") }}]], mono[{{ about.digest | unwrapped }}],
+  [{{ say(about.title) }} #small[{{ [about.code, say.clause(about.edition)] | select | join(", ") }}]], mono[{{ about.digest | unwrapped }}],
   {% endfor %}
   {% for file, sha256 in run.digests.items() %}
   [{{ file }}], mono[{{ sha256 | unwrapped }}],

@@ -32,7 +32,7 @@
 {% set detail = check._detail %}
 {% set working = detail.working %}
 #grid(columns: (1fr, auto), column-gutter: 8pt, strong[{{ parts.named(check) }}], [{{ parts.check_badge(check) }}])
-#aside[{{ parts.cited(say.clause(check.clause), check.basis) }}{% for text in [check.combination, say(detail.place), check.source] if text %} · {{ text }}{% endfor %} · #mono[{{ digest.check_key(check) }}]]
+#aside[{{ parts.cited(say.clause(check.clause), check.basis) }}{% for text in [say.combination(check.combination), say(detail.place), check.source] if text %} · {{ text }}{% endfor %} · #mono[{{ digest.check_key(check) }}]]
 {% if working and working.requirement %}
 #block(width: 100%, fill: wash, inset: 5pt)[
   {{ maths.formula(working.requirement.symbols) }}
@@ -64,7 +64,7 @@
 #finding("waived")[{{ review.waiver_line(check, say) }}]
 {% endif %}
 {% if check.unconfirmed %}
-#aside[† {{ say("rests_on_unconfirmed", check.unconfirmed | join(", ")) }}]
+#aside[† {{ say("rests_on_unconfirmed", say.unconfirmed(check)) }}]
 {% endif %}
 {% if detail.note.en %}
 #aside[{{ say(detail.note) }}]

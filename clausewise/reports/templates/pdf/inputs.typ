@@ -35,7 +35,7 @@
   align: (left, {% for name in forces %}right, {% endfor %}right, left),
   heads([{{ say("combination") }}], {% for name in forces %}[{{ maths.symbol(name) }}], {% endfor %}[{{ say("ratio") }}], [{{ say("governing") }}]),
   {% for row in rows %}
-  [#text(weight: "{{ "bold" if item.governing and row.name == item.governing.combination else "regular" }}")[{{ row.name }}] #small[{% for mark in row.marks %}{{ say.term(mark) }}{{ ", " if not loop.last }}{% endfor %}]],
+  [#text(weight: "{{ "bold" if item.governing and row.name == item.governing.combination else "regular" }}")[{{ say.combination(row.name) }}] #small[{% for mark in row.marks %}{{ say.term(mark) }}{{ ", " if not loop.last }}{% endfor %}]],
   {% for name in forces %}[{{ say.value(row.forces[name]) | unbroken }}], {% endfor %}
   [{{ say.ratio(row.utilisation) }}], [{{ say(row.check) }}],
   {% endfor %}

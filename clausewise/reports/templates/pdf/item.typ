@@ -8,10 +8,10 @@
 #set page(header: running-head[{{ item.id | truncate(60) }}, {{ item.code }}])
 #heading[{{ item.id }} #text(weight: "regular")[{{ item.code if run.is_comparison else detail.title }}] #h(4pt) {{ parts.item_badge(item) }}] <i{{ entry.number }}>
 #aside[
-  {% for about in detail.rule_sets %}{{ say(about.title) }}{{ " (" ~ about.edition ~ ")" if about.edition }}; {% endfor %}
+  {% for about in detail.rule_sets %}{{ say(about.title) }}{{ " (" ~ say.clause(about.edition) ~ ")" if about.edition }}; {% endfor %}
   {{ item.file }}{{ ":" ~ item.line if item.line }}{{ " (" ~ item.spot ~ ")" if item.spot }}
 ]
-{% for remark in item.remarks %}
+{% for remark in say.remarks(item) %}
 #aside[{{ remark }}]
 {% endfor %}
 {% if item.inferred %}

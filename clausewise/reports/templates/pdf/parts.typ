@@ -32,7 +32,7 @@
 {%- endmacro %}
 
 {% macro governing(item) -%}
-{{ [say(item.governing._detail.title), (item.governing.part or "") | narrow, (item.governing.combination or "") | narrow] | select | join(", ") }}
+{{ [say(item.governing._detail.title), (item.governing.part or "") | narrow, say.combination(item.governing.combination) | narrow] | select | join(", ") }}
 {%- endmacro %}
 
 {% macro left_out(rows) -%}

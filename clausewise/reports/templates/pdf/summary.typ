@@ -6,10 +6,10 @@
   columns: (1fr, 2.6fr, auto, auto, auto, {{ 27 if say.language == "tr" else 25 }}mm), align: (left, left, right, right, right, left),
   {{ parts.heads(("clause", "check", "actual", "limit", "ratio", "status")) }},
   {% for group, blocks in groups %}
-  table.header(level: 2, table.cell(colspan: 6, fill: wash, strong[{{ say(group) }}{{ ", " ~ say("unless_stated", usual) if usual and group != "detailing" }}])),
+  table.header(level: 2, table.cell(colspan: 6, fill: wash, strong[{{ say(group) }}{{ ", " ~ say("unless_stated", say.combination(usual)) if usual and group != "detailing" }}])),
   {% for block in blocks %}
   {% set check = block.check %}
-  {% set notes = [check.combination != usual and check.combination, say(check._detail.reason)] | select | join("; ") %}
+  {% set notes = [check.combination != usual and say.combination(check.combination), say(check._detail.reason)] | select | join("; ") %}
   [{{ say.clause(check.clause) }}],
   [{% if block.number in entry.worked %}#link(<i{{ entry.number }}c{{ block.number }}>)[{{ parts.named(check) }}]{% else %}{{ parts.named(check) }}{% endif %}{% if notes %} \ #small[{{ notes }}]{% endif %}],
   [{{ say.side(check, check.actual) | unbroken }}],
