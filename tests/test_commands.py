@@ -125,6 +125,7 @@ def test_the_public_api_is_this_and_no_more():
     assert set(clausewise.__all__) == {
         *("check", "compare", "write", "__version__"),
         *("Result", "ItemResult", "CheckResult", "Status", "Value", "Problem", "InputError"),
+        *("Waiver", "Remedy", "Disposition"),
     }
 
 
