@@ -154,3 +154,11 @@ def test_names_stay_text_in_turkish_reports(diff, tmp_path):
     html, markdown = (file.read_text("utf-8") for file in files)
     assert name in text and "&lt;b&gt;[red]|" in html and r"\<b\>\[red\]\|" in markdown
     assert all("Giderilen (1)" in shown and "1,20" in shown for shown in (text, html, markdown))
+
+
+def test_a_failure_that_b_waives_is_not_called_fixed(save, run):
+    for name in ("a.yaml", "b.yaml"):
+        save(name, as_yaml(splice(plies=[ply(e2=25)], loads=[{"name": "ULS", "Vx": 50}])))
+    run("waive", "b.yaml", "--item", "S1", "--check", "e2-min", "--reason", "r", "--by", "R", "--waivers", "w.yaml")
+    status, printed = run("diff", "a.yaml", "b.yaml", "--waivers-b", "w.yaml")
+    assert (status, "Not fixed: 1" in printed, "Fixed: 0" in printed) == (0, True, True)

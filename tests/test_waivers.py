@@ -96,3 +96,10 @@ def test_the_command_waives_only_a_failure(save, run, tmp_path):
     save("in.yaml", as_yaml(narrow(40)))
     status, printed = run("waive", "in.yaml", *WAIVE)
     assert (status, "does not fail 'e2-min'" in printed, (tmp_path / "w.yaml").exists()) == (2, True, False)
+
+
+def test_a_lapse_is_said_in_turkish_and_a_code_page_is_named(save, run, pinned):
+    text = yaml.safe_dump({"waivers": [pinned | {"reason": "Yerinde ölçüldüğü gibi"}]}, allow_unicode=True)
+    save("w.yaml", text.encode("cp1254"))
+    status, printed = run("check", save("in.yaml", as_yaml(narrow(24))), "--waivers", "w.yaml", "--lang", "tr")
+    assert (status, "geçerliliğini yitirdi" in printed, "1254" in printed) == (1, True, True)

@@ -15,22 +15,12 @@ from clausewise.models.problems import Location, Problem
 from clausewise.models.results import CheckResult, ItemResult, Result, Status
 from clausewise.models.review import Waiver
 from clausewise.models.submission import Submission
-from clausewise.models.text import Text
 from clausewise.models.waivers import StatedWaiver, Waivers
 
-_NO_FAILURE = Text("the waiver matches no failure", "muafiyet hiçbir uygunsuzlukla eşleşmiyor")
-_SEVERAL = Text(
-    "the waiver fits items of several files, and is not applied; add 'file'",
-    "muafiyet birden çok dosyadaki birleşime uyuyor ve uygulanmadı; 'file' alanını ekleyin",
-)
-_UNPINNED = Text(
-    "the waiver is not applied until it names the inputs that it accepts; add 'inputs: {}'",
-    "muafiyet, kabul ettiği girdiler belirtilene kadar uygulanmaz; 'inputs: {}' satırını ekleyin",
-)
-_LAPSED = Text(
-    "the waiver has lapsed, because the inputs of its check have changed",
-    "denetimin girdileri değiştiği için muafiyet geçerliliğini yitirdi",
-)
+_NO_FAILURE = "the waiver matches no failure"
+_SEVERAL = "the waiver fits items of several files, and is not applied; add 'file'"
+_UNPINNED = "the waiver is not applied until it names the inputs that it accepts; add 'inputs: {}'"
+_LAPSED = "the waiver has lapsed, because the inputs of its check have changed"
 
 
 class Match(NamedTuple):
@@ -88,7 +78,7 @@ def with_waivers(result: Result, waivers: Waivers, submission: Submission, libra
         result,
         items=tuple(_marked(item, granted) for item in result.items),
         problems=(*result.problems, *waivers.problems),
-        notices=(*notices, *result.notices),
+        notices=(*notices, *waivers.notices, *result.notices),
         _detail=replace(result._detail, digests=digests, files=(*result._detail.files, waivers.path.absolute())),
     )
 
@@ -101,8 +91,8 @@ def _refusal(waiver: StatedWaiver, where: Location, found: Sequence[Match]) -> P
     if len(found) != 1:
         cause = _SEVERAL if found else _NO_FAILURE
     else:
-        cause = _LAPSED if waiver.inputs else _UNPINNED.filled(found[0].fingerprint)
-    return where.problem(cause.en, field=waiver.check, item=waiver.item)
+        cause = _LAPSED if waiver.inputs else _UNPINNED.format(found[0].fingerprint)
+    return where.problem(cause, field=waiver.check, item=waiver.item)
 
 
 def _marked(item: ItemResult, granted: dict[object, Waiver]) -> ItemResult:

@@ -41,3 +41,4 @@ class Waivers:
     digest: str | None = None
     stated: list[tuple[StatedWaiver, Location]] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)
+    notices: list[Problem] = field(default_factory=list)

@@ -22,7 +22,8 @@ def read_waivers(path: Path) -> Waivers:
 def parse_waivers(path: Path, data: bytes) -> Waivers:
     found, where = Waivers(path, hashlib.sha256(data).hexdigest()), Location(str(path))
     try:
-        tree = yaml_tree.parse(decoded(data, str(path))[0], str(path))
+        text, found.notices = decoded(data, str(path))
+        tree = yaml_tree.parse(text, str(path))
         require_format(tree, WAIVERS_FORMAT, where)
         listed = validated(WaiverFile, {} if tree is None else tree, where).waivers or []
     except InputError as error:

@@ -169,3 +169,9 @@ some of it could not be used: bir bölümü kullanılamadı
 # Hints for a misspelt name
 "; did you mean '{1}'?": "; '{1}' mi demek istediniz?"
 "; expected one of: {1}": "; şunlardan biri olmalı: {1}"
+
+# Waivers
+"the waiver matches no failure": "muafiyet hiçbir uygunsuzlukla eşleşmiyor"
+"the waiver fits items of several files, and is not applied; add 'file'": "muafiyet birden çok dosyadaki birleşime uyuyor ve uygulanmadı; 'file' alanını ekleyin"
+"the waiver is not applied until it names the inputs that it accepts; add 'inputs: {1}'": "muafiyet, kabul ettiği girdiler belirtilene kadar uygulanmaz; 'inputs: {1}' satırını ekleyin"
+"the waiver has lapsed, because the inputs of its check have changed": "denetimin girdileri değiştiği için muafiyet geçerliliğini yitirdi"
