@@ -162,9 +162,8 @@ def test_everything_that_the_readers_say_is_recognised():
 
 
 def test_every_translated_sentence_is_still_said():
-    trees = (
-        ast.parse(path.read_text("utf-8")) for path in [*PACKAGE.glob("readers/**/*.py"), PACKAGE / "models/text.py"]
-    )
+    paths = [*PACKAGE.glob("readers/**/*.py"), PACKAGE / "models/text.py", PACKAGE / "checker/waivers.py"]
+    trees = (ast.parse(path.read_text("utf-8")) for path in paths)
     source = " ".join(str(node.value) for tree in trees for node in ast.walk(tree) if isinstance(node, ast.Constant))
     pieces = (
         piece for english in turkish.phrasebook("sentences") for piece in re.split(r"\{.*?\}|: (?:it )?", english)
