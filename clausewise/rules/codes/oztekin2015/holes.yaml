@@ -1,0 +1,25 @@
+values:
+  d0_code:
+    clause: holes
+    basis: printed
+    unit: mm
+    formula: d + 1 mm if fit == 'rough' else d
+    title: {en: Nominal hole, tr: Anma delik çapı}
+  # Not d0, which refuses a hole smaller than its bolt: the paper's scatter makes one sampled hole in six that small.
+  d_h:
+    clause: holes
+    basis: derived
+    formula: d0_stated if given(d0_stated) else d0_code
+    title: {en: Hole diameter, tr: Delik çapı}
+  d_v: {basis: derived, formula: d_h}
+  l_slot_code:
+    clause: scope
+    basis: derived
+    unit: mm
+    quiet: true
+    valid: plain_joint
+    formula: d0_code
+    title: {en: Length of a round hole, tr: Dairesel deliğin boyu}
+
+checks:
+  hole-size: {clause: holes, basis: printed, valid: plain_joint, require: d0 <= d0_code}

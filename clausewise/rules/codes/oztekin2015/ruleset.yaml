@@ -1,0 +1,33 @@
+# Öztekin (2015), Pamukkale Univ Muh Bilim Derg 21(6), 213-223. Equation and table numbers are the paper's.
+format: 1
+code: oztekin2015
+title: Öztekin
+edition: "2015"
+extends: steel-joint
+
+assumptions:
+  - en: >-
+      These are a research paper's limit states, not a design code. A pass says that allowable stresses are met; it
+      shows neither compliance with a code nor any reliability index.
+    tr: >-
+      Bunlar bir yönetmelik değil, bir araştırma makalesinin sınır durumlarıdır. Uygun sonucu emniyet gerilmelerinin
+      sağlandığını söyler; bir yönetmeliğe uygunluğu veya bir güvenilirlik indeksini göstermez.
+  - en: Loads are unfactored. EY is the main loads, and EIY the main and additional loads.
+    tr: Yükler katsayısızdır. EY esas yükler, EİY esas ve ilave yüklerdir.
+  - en: >-
+      Shear-out, tearing and buckling are checked under one bolt's share of the force, whichever way it acts.
+    tr: Kayarak yırtılma, çekme yırtılması ve burkulma, yönüne bakılmadan bir bulonun kuvvet payı altında denetlenir.
+  - en: Unless the threads are stated to be included, the shank crosses every shear plane.
+    tr: Dişlerin kesme düzleminde olduğu belirtilmedikçe her kesme düzleminden bulon gövdesi geçer.
+
+not_covered:
+  - en: A code's least and greatest distances, which also serve fabrication and protection from corrosion
+    tr: Yönetmeliklerin, imalata ve korozyondan korunmaya da hizmet eden en küçük ve en büyük mesafeleri
+  - en: Block tearing, long joints, long grips and the effective width of a wide ply, for which nothing is calculated
+    tr: Hesaplanmayan blok kırılma, uzun birleşimler, büyük sıkma boyları ve geniş levhanın etkin genişliği
+  - en: Moments, forces along y, bolts in tension, staggered lines, packing, and plies other than flat plates
+    tr: Momentler, y doğrultusundaki kuvvetler, çekme alan bulonlar, şaşırtmalı sıralar, besleme ve düz olmayan levhalar
+  - en: Steels other than St 37, bolts other than 4D, and plies under 4 mm or over 30 mm
+    tr: St 37 dışındaki çelikler, 4D dışındaki bulonlar ve 4 mm'den ince veya 30 mm'den kalın levhalar
+  - en: Friction joints, oversize holes, slots, countersunk bolts and welds
+    tr: Sürtünme etkili birleşimler, büyük ve oval delikler, havşa başlı bulonlar ve kaynaklar

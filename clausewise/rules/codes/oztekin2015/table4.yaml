@@ -1,0 +1,9 @@
+checks:
+  e1-min:
+  e1-max:
+  e2-min:
+  e2-max:
+  p1-min:
+  p1-max:
+  p2-min:
+  p2-max:
