@@ -1,6 +1,6 @@
 """Checks a submission: groups its items by rule set and shape, and evaluates each group in chunks."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 from typing import NamedTuple, TypeVar
@@ -39,6 +39,7 @@ def check_submission(
     """
     problems = [*library.problems, *submission.problems]
     results: dict[tuple[int, int], ItemResult] = {}
+    assessments: dict[tuple[int, int], Callable[[ItemResult], ItemResult]] = {}
     with np.errstate(all="ignore"):
         for is_dependent in (False, True):
             earlier, jobs = list(results.values()), {}
@@ -46,7 +47,10 @@ def check_submission(
                 if bool(KINDS[entry.item.kind].draws_on(entry.item)) != is_dependent:
                     continue
                 try:
-                    jobs.update({(position, n): job for n, job in enumerate(prepare(entry, library, earlier))})
+                    family = prepare(entry, library, earlier)
+                    if entry.item.random:
+                        assessments[position, 0] = _assessment(family)
+                    jobs.update({(position, n): job for n, job in enumerate(family)})
                 except FieldError as fault:
                     problems.append(entry.explain(fault))
                 except InputError as error:
@@ -54,7 +58,7 @@ def check_submission(
                     problems += [*error.problems, entry.explain(unchecked)]
             for done, (key, result) in enumerate(_check_jobs(jobs, working)):
                 progress("Checking", done, len(jobs))
-                results[key] = result
+                results[key] = assessments.pop(key)(result) if key in assessments else result
     return Result(
         items=tuple(results[position] for position in sorted(results)),
         problems=tuple(sorted(dict.fromkeys(problems), key=lambda problem: (problem.file, problem.line or 0))),
@@ -62,6 +66,12 @@ def check_submission(
         skipped=tuple(submission.skipped),
         _detail=RunDetail(submission.project, submission.digests, (*submission.files, *library.files)),
     )
+
+
+def _assessment(family: Sequence[Job]) -> Callable[[ItemResult], ItemResult]:
+    from clausewise.checker.reliability.assessment import Assessment  # scipy is slow to import
+
+    return Assessment(family).added_to
 
 
 class _Checked(NamedTuple):

@@ -8,6 +8,7 @@ from pydantic import BeforeValidator, Field, model_validator
 from clausewise.models import limits
 from clausewise.models.fields import Label, Model, spelled
 from clausewise.models.problems import FieldError
+from clausewise.models.random import Distribution, Reliability
 
 Situation = Annotated[Literal["persistent", "accidental", "seismic", "service"], spelled()]
 Loading = Annotated[Literal["EY", "EIY"], spelled({"H": "EY", "HZ": "EIY", "EİY": "EIY"}, upper=True)]
@@ -78,6 +79,10 @@ class Item(Model):
     loads: Sequence[Load] = ()
     actions: Sequence[Action] = ()
     combinations: Annotated[list[Label], BeforeValidator(as_list, json_schema_input_type=str | list[str])] = []
+    random: Annotated[dict[str, Distribution], Field(max_length=limits.RANDOM_INPUTS)] | None = Field(
+        None, description="Inputs that scatter about their stated values, by dotted path"
+    )
+    reliability: Reliability | None = Field(None, description="The target and the sampling, for `random`")
 
     @model_validator(mode="after")
     def _loads_are_usable(self) -> Self:
@@ -90,4 +95,6 @@ class Item(Model):
             require_unique(field, (entry.name for entry in entries))
         if self.actions and not self.combinations:
             raise FieldError(("actions",), "need 'combinations' to name the rule that combines them")
+        if self.reliability and self.reliability.has_target and not self.random:
+            raise FieldError(("reliability",), "a target needs 'random' to say which inputs scatter")
         return self

@@ -12,6 +12,7 @@ from clausewise.models.submission import Entry, Submission
 
 # The effort of a search is bounded by a count and not by the clock, so that the same input gives the same report.
 _MOST_TRIALS, _FEWEST_TRIALS, _MOST_FLEXIBLE_PLATES, _MOST_LOAD_CASES = 900, 40, 24, 3_000_000
+_MOST_SAMPLED = 24
 _EITHER_DIRECTION = "either-direction"
 _UNDECIDED = (Status.INCOMPLETE, Status.OUT_OF_SCOPE)
 
@@ -44,12 +45,14 @@ class Trials:
         self.left = max(_FEWEST_TRIALS, min(_MOST_TRIALS, _MOST_LOAD_CASES // cases))
         if value_at(entry.item, ("plate", "model")) == "flexible":
             self.left = min(self.left, _MOST_FLEXIBLE_PLATES)
+        if _has_target(entry):
+            self.left = min(self.left, _MOST_SAMPLED)
         self.is_costly = self.left < _MOST_TRIALS // 4
 
     def run(self, entries: Sequence[Entry | None]) -> list[Outcome]:
         # No label holds a control character, so these ids cannot be those of the sources.
         named = {f"\0{number}": entry for number, entry in enumerate(entries)}
-        batch = [replace(e, item=e.item.model_copy(update={"id": name}), holes=()) for name, e in named.items() if e]
+        batch = [_trial(e, name) for name, e in named.items() if e]
         self.left -= len(batch)
         families: dict[str, list[ItemResult]] = {}
         for found in check_submission(Submission(entries=[*batch, *self._sources]), self._library, working=False).items:
@@ -77,6 +80,20 @@ class Trials:
         is_undecided = any(check.status in _UNDECIDED for check in after.values())
         status = overall(member.status for member in family)
         return Outcome(frozenset(failing | unsound), not unsound, status, is_undecided)
+
+
+def _has_target(entry: Entry) -> bool:
+    return entry.item.reliability is not None and entry.item.reliability.has_target
+
+
+def _trial(entry: Entry, name: str) -> Entry:
+    """Sampling is costly, so only what can change a status is kept of it."""
+    changes: dict[str, object] = {"id": name}
+    if entry.item.reliability and _has_target(entry):
+        changes["reliability"] = entry.item.reliability.model_copy(update={"solve": None})
+    else:
+        changes["random"] = None
+    return replace(entry, item=entry.item.model_copy(update=changes), holes=())
 
 
 def _checks(family: Sequence[ItemResult]) -> Iterator[tuple[Fault, CheckResult]]:

@@ -1,0 +1,149 @@
+"""The reliability of one check of one part. It fails where any of its cells fails: a series system."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+from scipy.special import ndtri
+
+from clausewise.checker.reliability.inputs import RandomInput
+from clausewise.checker.reliability.margins import Margins
+from clausewise.mechanics.probability import Estimate, Variables, form, fosm, importance_sampling, monte_carlo
+from clausewise.models.arrays import Array
+from clausewise.models.random import Reliability
+
+REMOTE = 7.0  # no failure region is looked for beyond this index
+_MOST_CELLS, _MOST_CENTRES, _DIRECTIONS = 64, 12, 1024
+_NEGLIGIBLE = 2.0  # a cell whose index is this much above the least is not sampled about
+_SAMPLES = {"importance": 60_000, "crude": 200_000}
+_SAMPLES_OF_ITEMS = {"importance": 4_000, "crude": 20_000}
+
+
+@dataclass(frozen=True)
+class Indices:
+    fosm: float | None
+    form: float | None
+    estimate: Estimate
+    sampling: str
+    weights: Array | None  # each variable's share of the variance at the design point
+    undefined: int  # samples for which the rule gives no answer; they count as failures
+
+
+class _Mode(NamedTuple):
+    """Cells that fail together, and their design point."""
+
+    beta: float
+    u: Array
+    alpha: Array
+    cells: list[int]
+
+
+def variables_of(inputs: Sequence[RandomInput], means: Array) -> Variables:
+    return Variables(tuple(own.law for own in inputs), means, means * [own.cov for own in inputs])
+
+
+def scattering_cells(probes: Array) -> Array:
+    """One of each set of equal cells that have a margin at the stated values, and whose margin changes."""
+    cells = np.flatnonzero(np.isfinite(probes[:, 0]) & (probes != probes[:, :1]).any(axis=1))
+    return np.array(sorted({probes[cell].tobytes(): cell for cell in cells[::-1]}.values()), dtype=np.intp)
+
+
+def indices(margins: Margins, probes: Array, settings: Reliability) -> Indices:
+    """`probes` are the margins at the probed points, of which the first is the stated values."""
+    inputs, means, cells = margins.probed.inputs, margins.probed.means, scattering_cells(probes)
+    variables, by_fosm, modes = variables_of(inputs, means[None]), None, list[_Mode]()
+    if cells.size and margins.check.relation:
+        first = fosm(
+            lambda x, case: margins.in_cells(x, cells[case]), variables_of(inputs, np.tile(means, (len(cells), 1)))
+        )
+        if np.isfinite(first).any():
+            by_fosm = float(first[np.isfinite(first)].min())
+        order = np.argsort(first)[:_MOST_CELLS]
+        modes = _modes(margins, cells[order], first[order])
+    if modes and _misses_a_region(margins, variables, modes):
+        modes = []
+    sampling = settings.sampling if modes and modes[0].beta > 0 else "crude"
+    samples = settings.samples or (_SAMPLES_OF_ITEMS if margins.probed.needs_items else _SAMPLES)[sampling]
+    sampler = _Sampler(margins)
+    if sampling == "crude":
+        estimate = monte_carlo(sampler.failing_first([], None), variables, 0, samples, settings.seed)
+    else:
+        estimate = _about_each(sampler, variables, modes, len(probes), samples, settings.seed)
+    by_form, weights = (modes[0].beta, modes[0].alpha ** 2) if modes else (None, _swings(probes, len(inputs)))
+    return Indices(by_fosm, by_form, estimate, sampling, weights, sampler.undefined)
+
+
+def _modes(margins: Margins, cells: Array, by_fosm: Array) -> list[_Mode]:
+    """The least index first. There are none if a cell that may matter has no design point, or too many matter."""
+    variables = variables_of(margins.probed.inputs, np.tile(margins.probed.means, (len(cells), 1)))
+    points = form(lambda x, case: margins.in_cells(x, cells[case]), variables)
+    if (~points.converged & (by_fosm < by_fosm[0] + _NEGLIGIBLE)).any():
+        return []
+    modes: list[_Mode] = []
+    for index in sorted(np.flatnonzero(points.converged).tolist(), key=lambda index: points.beta[index]):
+        beta, alpha = float(points.beta[index]), points.alpha[index]
+        if alike := next((mode for mode in modes if mode.alpha @ alpha > 0.98), None):
+            alike.cells.append(int(cells[index]))
+        elif not modes or beta < modes[0].beta + _NEGLIGIBLE:
+            modes.append(_Mode(beta, points.u[index], alpha, [int(cells[index])]))
+    return modes if len(modes) <= _MOST_CENTRES else []
+
+
+def _misses_a_region(margins: Margins, variables: Variables, modes: Sequence[_Mode]) -> bool:
+    """Whether the check fails nearer than the design points, or nearly as near but far from all of them.
+
+    A step in a table, a limit of validity or a load that reverses does that, and FORM sees none of them.
+    """
+    beta, count = modes[0].beta, len(variables.laws)
+    if beta <= 0.2:
+        return False
+    drawn = np.random.default_rng(0).standard_normal((count, _DIRECTIONS if count > 1 else 0))
+    ways = np.hstack([np.eye(count), -np.eye(count), drawn / np.linalg.norm(drawn, axis=0)])
+    if not (margins.least(variables.at(ways * min(beta - 0.2, REMOTE), 0)) > 0).all():
+        return True
+    outer = ways * min(beta + 0.7, REMOTE)
+    is_far = np.max([mode.u @ outer / mode.beta for mode in modes], axis=0) < beta / 2
+    return not (margins.least(variables.at(outer[:, is_far], 0)) > 0).all()
+
+
+def _swings(probes: Array, count: int) -> Array | None:
+    """Without a design point: how far each variable alone moves the least margin."""
+    least = probes.min(axis=0)
+    swings = np.nan_to_num(least[1 : 1 + count] - least[1 + count : 1 + 2 * count], posinf=0, neginf=0) ** 2
+    return swings / swings.sum() if swings.any() and np.isfinite(least[: 1 + 2 * count]).all() else None
+
+
+class _Sampler:
+    def __init__(self, margins: Margins) -> None:
+        self.margins, self.undefined = margins, 0
+
+    def failing_first(self, earlier: list[int], cells: list[int] | None) -> Callable[[Array, Array], Array]:
+        """Fails where one of `cells` fails and none of `earlier` does, so that no failure is counted twice."""
+
+        def margin(x: Array, _case: Array) -> Array:
+            least = self.margins.least(x, slice(None) if cells is None else cells)
+            self.undefined += int(np.isnan(least).sum())
+            return np.where(self.margins.least(x, earlier) > 0, least, 1.0) if earlier else least
+
+        return margin
+
+
+def _about_each(
+    sampler: _Sampler, variables: Variables, modes: Sequence[_Mode], cells: int, samples: int, seed: int
+) -> Estimate:
+    """The first mode also takes every cell that belongs to no other."""
+    others = {cell for mode in modes[1:] for cell in mode.cells}
+    groups = [[cell for cell in range(cells) if cell not in others], *(mode.cells for mode in modes[1:])]
+    found, earlier = list[Estimate](), list[int]()
+    for mode, group in zip(modes, groups, strict=True):
+        share = importance_sampling(sampler.failing_first(earlier, group), variables, 0, mode.u, samples, seed)
+        # A later mode with no failure of its own, right at its design point, lies within the earlier ones.
+        if not found or share.failures:
+            found.append(share)
+        earlier = earlier + group
+    if len(found) == 1 or found[0].is_bound:
+        return found[0]
+    pf, low, high = (min(sum(getattr(own, name) for own in found), 1 - 1 / samples) for name in ("pf", "low", "high"))
+    beta = -float(ndtri(pf)) if pf else found[0].beta
+    return Estimate(pf, low, high, beta, False, samples * len(found), sum(own.failures for own in found))
