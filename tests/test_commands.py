@@ -68,7 +68,7 @@ def test_compare_shows_every_code(run, monkeypatch):
     monkeypatch.setenv("COLUMNS", "250")
     printed = run("compare", EXAMPLE, "--item", "B1")[1]
     heading, *rows = printed.splitlines()
-    assert len(heading.split()) == 11
+    assert len(heading.split()) == 12
     pitch = next(row for row in rows if row.startswith("p1-min"))
     assert all(f"{limit} mm" in pitch for limit in (48.4, 53.33, 54, 50, 60))
 

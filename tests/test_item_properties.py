@@ -11,8 +11,9 @@ from clausewise.checker.rulebook.library import Library
 from clausewise.models.formula import names_in
 
 CODES = Library().codes("steel-bolted")
-GRADES = {"aisc": ["A325", "A490"], "csa-": ["A325M"], "ts64": ["4D"]}
+GRADES = {"aisc": ["A325", "A490"], "csa-": ["A325M"], "ts64": ["4D"], "ozte": ["4D"]}
 STEELS = {"aisc": ["A36", "A992"], "csa-": ["350W"], "ts64": ["St37"], "is80": ["E250"], "as41": ["300"]}
+STEELS["ozte"] = STEELS["ts64"]
 
 
 def random_item(code, seed):
@@ -38,7 +39,7 @@ def random_item(code, seed):
 
     def load(name):
         extras = [{}, {}, {"Vy": pick.randint(-90, 90)}, {"M": pick.randint(-6, 6)}, {"N": pick.randint(1, 200)}]
-        loading = {"loading": pick.choice(["EY", "EIY"])} if code == "ts648" else {}
+        loading = {"loading": pick.choice(["EY", "EIY"])} if code in ("ts648", "oztekin2015") else {}
         return {"name": name, "Vx": pick.randint(-150, 300), **pick.choice(extras), **loading}
 
     grade = pick.choice(GRADES.get(code[:4], ["4.6", "8.8"]))
@@ -149,7 +150,8 @@ def test_a_change_of_units_changes_no_verdict(code):
 
 @pytest.mark.parametrize("code", CODES)
 def test_removing_an_input_makes_what_needs_it_incomplete_and_never_a_pass(code):
-    items = [random_item(code, seed) for seed in range(200, 212)]
+    count = 48 if code == "oztekin2015" else 12  # most random joints lie outside that paper
+    items = [random_item(code, seed) for seed in range(200, 200 + count)]
     whole, held_up = results(items), 0
     for path in [*NEEDED_NUMBERS, *OTHER_INPUTS]:
         for before, after in zip(whole, results([without(item, path) for item in items], working=False), strict=True):

@@ -17,7 +17,7 @@ conditions:
     clause: scope
     basis: derived
     quiet: true
-    holds: not given(threads) or threads == 'excluded'
+    holds: threads == 'excluded'
     title: {en: The shank crosses the shear planes, tr: Kesme düzlemlerinden gövde geçiyor}
     otherwise:
       en: the paper's shear is that of the shank, and threads lie in the shear plane

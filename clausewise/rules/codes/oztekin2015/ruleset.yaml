@@ -17,8 +17,6 @@ assumptions:
   - en: >-
       Shear-out, tearing and buckling are checked under one bolt's share of the force, whichever way it acts.
     tr: Kayarak yırtılma, çekme yırtılması ve burkulma, yönüne bakılmadan bir bulonun kuvvet payı altında denetlenir.
-  - en: Unless the threads are stated to be included, the shank crosses every shear plane.
-    tr: Dişlerin kesme düzleminde olduğu belirtilmedikçe her kesme düzleminden bulon gövdesi geçer.
 
 not_covered:
   - en: A code's least and greatest distances, which also serve fabrication and protection from corrosion
