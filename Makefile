@@ -11,8 +11,9 @@ demo: .venv/.installed
 test: lint
 	$(BIN)/pytest -q -rfEs -n auto
 
-bench: .venv/.installed
+bench: .venv/.bench
 	$(BIN)/python benchmarks/flexible_plate.py
+	$(BIN)/python benchmarks/reliability.py
 
 lint: .venv/.dev
 	$(BIN)/ruff check .
@@ -27,6 +28,10 @@ lint: .venv/.dev
 
 .venv/.dev: .venv/.installed
 	$(BIN)/pip install --quiet --editable ".[dev]"
+	touch $@
+
+.venv/.bench: .venv/.installed
+	$(BIN)/pip install --quiet --editable ".[bench]"
 	touch $@
 
 clean:

@@ -6,7 +6,7 @@ from collections.abc import Callable
 
 import typer
 
-from clausewise.cli import checking, diffing, reviewing, rules, starting
+from clausewise.cli import checking, diffing, reviewing, rules, starting, studying
 from clausewise.cli.common import errors
 from clausewise.models.problems import InputError
 from clausewise.models.results import UNUSABLE_INPUT
@@ -21,6 +21,7 @@ _COMMANDS: list[Callable[..., None]] = [
     reviewing.fix,
     reviewing.waive,
     diffing.diff,
+    studying.study,
     starting.init,
     starting.convert,
     starting.schema,

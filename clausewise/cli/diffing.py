@@ -74,12 +74,12 @@ def diff(
     found, say = diff_of(before, revision(b, forces_b, waivers_b), (str(a), str(b))), Wording(lang)
     print_diff(found, say, common.output())
     for path, writer in writers.items():
-        _require_not_an_input(path, read)
+        require_not_an_input(path, read)
         write_atomically(path, writer(found, say))
     raise typer.Exit(found.b.exit_status)
 
 
-def _require_not_an_input(path: Path, inputs: list[Path]) -> None:
+def require_not_an_input(path: Path, inputs: list[Path]) -> None:
     exists = os.path.exists  # Path.exists can raise
     if exists(path) and any(exists(file) and path.samefile(file) for file in inputs):
         raise InputError(Location(str(path)).problem("is an input of this run, and was not overwritten"))

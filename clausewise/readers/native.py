@@ -13,7 +13,7 @@ from clausewise.readers.reading import Draft, Reading
 from clausewise.readers.validation import require_format, validated
 
 # Top-level keys of our other files, such as saved results, rule sets and products, which may share a folder with these.
-_OTHER_FORMATS = ("generator", "checks", "extends", "examples", "anchor", "waivers", "policy")
+_OTHER_FORMATS = ("generator", "checks", "extends", "examples", "anchor", "waivers", "policy", "study")
 
 
 def read(path: Path, data: bytes, _options: Mapping[str, str]) -> Reading:

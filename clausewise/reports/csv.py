@@ -18,7 +18,7 @@ _COLUMNS = (
     *("remedies", "col_waiver", "disposition", "col_reasons", "col_notes", "col_subject", "col_digest"),
 )
 _DIGITS = 12  # enough to tell any failing value from its limit
-_BYTE_ORDER_MARK = "\ufeff"  # without it Excel reads UTF-8 in the local code page
+BYTE_ORDER_MARK = "\ufeff"  # without it Excel reads UTF-8 in the local code page
 # A formula can also start after a separator, where a spreadsheet of another locale splits the cell.
 _FORMULA_START = re.compile(r'^(?=[\s"]*[=+@-])|(?<=[,;])(?="*[=+@-])')
 # Excel would turn 6.10 into 6.1, (6.10) into -6.1, and 3.8 or 1-2 into a date.
@@ -30,8 +30,8 @@ def to_csv(result: Result, options: Options) -> str:
     writer = csv.writer(text, delimiter=say.comma)
     writer.writerow(map(say, _COLUMNS))
     for record in _records(result, say, brief=options.brief):
-        writer.writerow(_cell(column, record.get(column), say) for column in _COLUMNS)
-    return _BYTE_ORDER_MARK + text.getvalue()
+        writer.writerow(cell_text(column, record.get(column), say) for column in _COLUMNS)
+    return BYTE_ORDER_MARK + text.getvalue()
 
 
 def _records(result: Result, say: Wording, *, brief: bool) -> Iterator[Record]:
@@ -48,11 +48,11 @@ def _records(result: Result, say: Wording, *, brief: bool) -> Iterator[Record]:
         yield from others(result, say)
 
 
-def _cell(column: str, cell: Cell, say: Wording) -> str:
+def cell_text(column: str, cell: Cell, say: Wording) -> str:
     if cell is None:
         return ""
     if not isinstance(cell, str):
-        return say.decimal(f"{cell:.{_DIGITS}g}") if math.isfinite(cell) else _cell(column, say.number(cell), say)
+        return say.decimal(f"{cell:.{_DIGITS}g}") if math.isfinite(cell) else cell_text(column, say.number(cell), say)
     text = records.one_line(cell)
     if _LOOKS_NUMERIC.fullmatch(text):
         return ("§ " if column == "clause" else "'") + text

@@ -1,0 +1,57 @@
+"""`study`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from clausewise import _api
+from clausewise.cli import common
+from clausewise.cli.diffing import require_not_an_input
+from clausewise.models.problems import InputError, Problem
+from clausewise.models.results import EXIT_STATUS, Status
+from clausewise.reports.files import write_atomically
+from clausewise.reports.wording import Wording
+
+File = Annotated[Path, typer.Argument(readable=False, help="A study, in YAML.")]
+Outputs = Annotated[
+    list[Path] | None,
+    typer.Option("--output", "-o", readable=False, help=".csv or .html. Left out: both, here, named after the study."),
+]
+Jobs = Annotated[int, typer.Option(min=1, max=61, metavar="N", help="How many local processes share the work.")]
+Scheduler = Annotated[str | None, typer.Option(metavar="ADDRESS", help="A Dask scheduler whose workers share it.")]
+
+
+def study(
+    file: File,
+    outputs: Outputs = None,
+    rules: common.Rules = None,
+    jobs: Jobs = 1,
+    scheduler: Scheduler = None,
+    lang: common.Lang = "en",
+) -> None:
+    """Sweeps an item's inputs, and tabulates and plots the reliability index. Run again, it resumes."""
+    # scipy.special would slow the start of every other command.
+    from clausewise.checker.study.run import run_study
+    from clausewise.readers.study import read_study
+    from clausewise.reports.study import study_writer
+
+    if scheduler and jobs > 1:
+        raise InputError(Problem("give --jobs or --scheduler, not both"))
+    found, library, say = read_study(file), _api.library_of(rules or ()), Wording(lang)
+    paths = outputs or [Path(file.stem + ending) for ending in (".csv", ".html")]
+    writers = {path: study_writer(path) for path in paths}
+    journal = paths[0].with_name(f"{paths[0].name}.progress")
+    for path in (*paths, journal):
+        require_not_an_input(path, [*found.files, *library.files])
+    with common.progress() as progress:
+        result = run_study(found, library, journal, jobs=jobs, scheduler=scheduler, progress=progress)
+    for path, writer in writers.items():
+        write_atomically(path, writer(result, say))
+    journal.unlink(missing_ok=True)
+    console = common.output()
+    console.print(say("study_summary", len(result.curves), sum(len(solved.points) for solved in result.curves)))
+    console.print(*paths, sep="\n", soft_wrap=True)
+    if result.unsolved:
+        console.print(say("study_unsolved", result.unsolved))
+        raise typer.Exit(EXIT_STATUS[Status.INCOMPLETE])
