@@ -9,7 +9,7 @@ import numpy as np
 from clausewise.checker.jobs import Job
 from clausewise.checker.reliability import words
 from clausewise.checker.reliability.columns import Probed, box
-from clausewise.checker.reliability.indices import Indices, indices
+from clausewise.checker.reliability.indices import REMOTE, Indices, fails_within, indices, reversals
 from clausewise.checker.reliability.inputs import NotSampledError, random_inputs
 from clausewise.checker.reliability.inverse import SEARCHED, reaching_range
 from clausewise.checker.reliability.margins import Margins, parts_of
@@ -42,7 +42,7 @@ class Assessment:
 
     def __init__(self, family: Sequence[Job]) -> None:
         job, self._has_companions = family[0], len(family) > 1
-        self._settings = job.entry.item.reliability or Reliability()
+        self._settings = job.entry.item.reliability or Reliability.model_validate({})
         self._target, self._inputs = target_of(self._settings), random_inputs(job)
         checks = [check for check in job.rules.checks if job.entry.item.scope == "full" or not check.needs_loads]
         names, paths = [check.id for check in checks], [own.path for own in self._inputs]
@@ -65,7 +65,7 @@ class Assessment:
     def _subject(self, check: Check, part: int) -> _Subject:
         try:
             margins = Margins(self._probed, check, part)
-            return _Subject(check, part, margins, margins(self._probed.points))
+            return _Subject(check, part, margins, margins(np.hstack([self._probed.points, reversals(self._probed)])))
         except NotSampledError:
             return _Subject(check, part)
 
@@ -83,11 +83,12 @@ class Assessment:
             return Assessed(result, None, words.FLEXIBLE)
         if result.status in (Status.INCOMPLETE, Status.OUT_OF_SCOPE) or np.isnan(subject.probes[:, 0]).any():
             return Assessed(result, None, words.UNDECIDED)
-        if result.status is Status.NOT_APPLICABLE:
-            return Assessed(result, None, NO_TEXT if (subject.probes > 0).all() else words.MAY_APPLY)
         if not subject.is_reached:
             return Assessed(result, None)
         try:
+            if result.status is Status.NOT_APPLICABLE:
+                reach = min(REMOTE, self._target.beta + 1.5) if self._target else REMOTE
+                return Assessed(result, None, words.MAY_APPLY if fails_within(subject.margins, reach) else NO_TEXT)
             found = indices(subject.margins, subject.probes, self._settings)
         except NotSampledError:
             return Assessed(result, None, words.FLEXIBLE)

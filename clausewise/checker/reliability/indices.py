@@ -7,6 +7,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.special import ndtri
 
+from clausewise.checker.reliability.columns import Probed
 from clausewise.checker.reliability.inputs import RandomInput
 from clausewise.checker.reliability.margins import Margins
 from clausewise.mechanics.probability import Estimate, Variables, form, fosm, importance_sampling, monte_carlo
@@ -69,7 +70,7 @@ def indices(margins: Margins, probes: Array, settings: Reliability) -> Indices:
     if sampling == "crude":
         estimate = monte_carlo(sampler.failing_first([], None), variables, 0, samples, settings.seed)
     else:
-        estimate = _about_each(sampler, variables, modes, len(probes), samples, settings.seed)
+        estimate = _about_each(sampler, variables, modes, samples, settings.seed)
     by_form, weights = (modes[0].beta, modes[0].alpha ** 2) if modes else (None, _swings(probes, len(inputs)))
     return Indices(by_fosm, by_form, estimate, sampling, weights, sampler.undefined)
 
@@ -90,6 +91,26 @@ def _modes(margins: Margins, cells: Array, by_fosm: Array) -> list[_Mode]:
     return modes if len(modes) <= _MOST_CENTRES else []
 
 
+def _directions(count: int) -> Array:
+    drawn = np.random.default_rng(0).standard_normal((count, _DIRECTIONS if count > 1 else 0))
+    return np.hstack([np.eye(count), -np.eye(count), drawn / np.linalg.norm(drawn, axis=0)])
+
+
+def fails_within(margins: Margins, beta: float) -> bool:
+    """Whether a failure is found as near as this index, in any direction."""
+    probed = margins.probed
+    u = np.hstack([_directions(len(probed.means)) * radius for radius in np.linspace(beta, 0, 6, endpoint=False)])
+    return not (margins.least(variables_of(probed.inputs, probed.means[None]).at(u, 0)) > 0).all()
+
+
+def reversals(probed: Probed) -> Array:
+    """The stated values, with each variable in turn that can change its sign far past zero. The box holds none."""
+    count = len(probed.means)
+    lowest = variables_of(probed.inputs, probed.means[None]).at(np.full((count, 1), -REMOTE), 0)
+    can_reverse = (lowest[:, 0] < 0) & [own.measure.sign == "any" for own in probed.inputs]
+    return np.where(np.eye(count, dtype=bool), lowest, probed.means[:, None])[:, can_reverse]
+
+
 def _misses_a_region(margins: Margins, variables: Variables, modes: Sequence[_Mode]) -> bool:
     """Whether the check fails nearer than the design points, or nearly as near but far from all of them.
 
@@ -98,8 +119,7 @@ def _misses_a_region(margins: Margins, variables: Variables, modes: Sequence[_Mo
     beta, count = modes[0].beta, len(variables.laws)
     if beta <= 0.2:
         return False
-    drawn = np.random.default_rng(0).standard_normal((count, _DIRECTIONS if count > 1 else 0))
-    ways = np.hstack([np.eye(count), -np.eye(count), drawn / np.linalg.norm(drawn, axis=0)])
+    ways = _directions(count)
     if not (margins.least(variables.at(ways * min(beta - 0.2, REMOTE), 0)) > 0).all():
         return True
     outer = ways * min(beta + 0.7, REMOTE)
@@ -129,21 +149,17 @@ class _Sampler:
         return margin
 
 
-def _about_each(
-    sampler: _Sampler, variables: Variables, modes: Sequence[_Mode], cells: int, samples: int, seed: int
-) -> Estimate:
-    """The first mode also takes every cell that belongs to no other."""
-    others = {cell for mode in modes[1:] for cell in mode.cells}
-    groups = [[cell for cell in range(cells) if cell not in others], *(mode.cells for mode in modes[1:])]
-    found, earlier = list[Estimate](), list[int]()
-    for mode, group in zip(modes, groups, strict=True):
-        share = importance_sampling(sampler.failing_first(earlier, group), variables, 0, mode.u, samples, seed)
-        # A later mode with no failure of its own, right at its design point, lies within the earlier ones.
-        if not found or share.failures:
-            found.append(share)
-        earlier = earlier + group
-    if len(found) == 1 or found[0].is_bound:
+def _about_each(sampler: _Sampler, variables: Variables, modes: Sequence[_Mode], samples: int, seed: int) -> Estimate:
+    """The likeliest mode comes last, and takes every failure that no other has taken."""
+    shares, earlier = list[Estimate](), list[int]()
+    for mode in reversed(modes):
+        g = sampler.failing_first(earlier, None if mode is modes[0] else mode.cells)
+        shares.append(importance_sampling(g, variables, 0, mode.u, samples, seed))
+        earlier = earlier + mode.cells
+    # A mode with no failure of its own, right at its design point, lies within the others.
+    found = [share for share in shares if share.failures] or shares[-1:]
+    if len(found) == 1:
         return found[0]
     pf, low, high = (min(sum(getattr(own, name) for own in found), 1 - 1 / samples) for name in ("pf", "low", "high"))
-    beta = -float(ndtri(pf)) if pf else found[0].beta
-    return Estimate(pf, low, high, beta, False, samples * len(found), sum(own.failures for own in found))
+    beta = -float(ndtri(pf)) if pf else min(own.beta for own in found)
+    return Estimate(pf, low, high, beta, False, samples * len(shares), sum(own.failures for own in found))
