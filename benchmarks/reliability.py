@@ -69,7 +69,10 @@ def their_form(event, start):
     solver = ot.AbdoRackwitz()
     solver.setStartingPoint(start)
     analysis = ot.FORM(solver, event)
-    analysis.run()
+    try:
+        analysis.run()
+    except RuntimeError:
+        return np.nan
     return analysis.getResult().getGeneralisedReliabilityIndex()
 
 
@@ -103,8 +106,9 @@ def compare_form():
     whole = our_setup + ours, their_setup + theirs
     print(f"FORM over {len(CASES):,} cases, s: ours {ours:.2f}, OpenTURNS {theirs:.2f}")
     print(
-        f"  ratio {theirs / ours:.1f} (target 10); betas differ by {np.abs(our_betas - their_betas).max():.1e} at most"
+        f"  ratio {theirs / ours:.1f} (target 10); betas differ by {np.nanmax(np.abs(our_betas - their_betas)):.1e} at most"
     )
+    print(f"  not converged: ours {np.isnan(our_betas).sum()}, OpenTURNS {np.isnan(their_betas).sum()}")
     print(f"  with building the models: ours {whole[0]:.2f}, OpenTURNS {whole[1]:.2f}, ratio {whole[1] / whole[0]:.1f}")
 
 

@@ -43,7 +43,7 @@ study:
       limits: [e1-min, e2-min]
 """
 VARIANTS = "".join(f"    - {{name: v{n}, set: {{loads.main.Vx: {20 + n}}}}}\n" for n in range(8))
-SAMPLED = f"{STUDY}  method: importance\n  samples: 100000\n  variants:\n{VARIANTS}"
+SAMPLED = f"{STUDY}  method: importance\n  samples: 2000\n  variants:\n{VARIANTS}"
 OFFICE = "code: office\nextends: [oztekin2015]\nparameters:\n  tau_p: {value: 82}\n"
 
 
@@ -59,8 +59,8 @@ def points(result):
     return [solved.points for solved in result.curves]
 
 
-def interrupt(_stage, done, _total):
-    if _stage == "Solving" and done == 3:
+def interrupt(stage, done, _total):
+    if stage == "Solving" and done == 3:
         raise KeyboardInterrupt
 
 
@@ -142,6 +142,8 @@ def test_local_processes_give_the_same_result(solve):
 
 def test_a_cluster_that_loses_a_worker_gives_the_same_result(solve):
     distributed = pytest.importorskip("distributed")
+    # Enough parts that some are still waiting when the worker dies.
+    text = SAMPLED + "".join(f"    - {{name: w{n}}}\n" for n in range(16))
     with distributed.LocalCluster(
         n_workers=2, threads_per_worker=1, host="127.0.0.1", dashboard_address=None
     ) as cluster:
@@ -153,9 +155,9 @@ def test_a_cluster_that_loses_a_worker_gives_the_same_result(solve):
                 held.append(sum(len(worker.processing) for worker in cluster.scheduler.workers.values()))
                 cluster.sync(victim.kill)
 
-        result = solve(SAMPLED, scheduler=cluster.scheduler_address, progress=kill)
+        result = solve(text, scheduler=cluster.scheduler_address, progress=kill)
         assert held[0] and not victim.is_alive()
-    assert points(result) == points(solve(SAMPLED, "alone"))
+    assert points(result) == points(solve(text, "alone"))
 
 
 def test_a_missing_extra_is_one_line(solve, monkeypatch):

@@ -1,5 +1,5 @@
 # The study of Öztekin (2015), with the statistics of its Table 3 as printed:
-#   clausewise study examples/studies/oztekin2015.yaml --jobs 2
+#   clausewise study examples/studies/oztekin2015.yaml
 # The joint has two bolts. Each carries the least of d_h t sigma_p, tau_b pi d_b^2 / 4 and d_h t sigma_c (eqs. 11-14 with
 # e2 = d_h), where d_h is the bolt's size plus 1 mm, and d_b is the size of a rough bolt or the hole of a fitted one.
 format: 1
@@ -11,7 +11,7 @@ study:
       it measures the chance of exceeding an allowable stress, not of collapse.
     - >-
       These curves lie well below the paper's Table 4, which does not follow from its own statistics.
-      The buckling stress is recalled from TS 648 and is unconfirmed.
+      The buckling stress is recalled from TS 648 and is unconfirmed. The codes' limits are for sawn edges, exposed, in compression.
   method: form # the paper's own effort is monte-carlo with samples: 1000000
   target: 3.8
   codes: [ts648, en1993-1-8, aisc360-05, bs5950-1, csa-s16, is800]
@@ -24,7 +24,7 @@ study:
     bolt: {grade: 4D}
     shear_planes: 1
     pattern: {n1: 2, n2: 1, p1: 100}
-    plies: [{name: plate, steel: St37, e1: 100, edge: rolled}]
+    plies: [{name: plate, steel: St37, e1: 100, edge: sawn}]
     loads: [{name: main}]
     random:
       plies.plate.thickness: {law: lognormal, cov: 0.05}

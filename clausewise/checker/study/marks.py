@@ -12,38 +12,43 @@ from clausewise.models.submission import Entry, Submission
 from clausewise.models.text import suggestion
 
 
-def marks_of(study: Study, curve: Curve, library: Library) -> list[Mark]:
-    if not curve.sweep.limits:
-        return []
-    kind, known, marks = curve.entries[0].item.kind, set[str](), []
+def marks_of(study: Study, library: Library) -> list[list[Mark]]:
+    """For each of the study's curves."""
+    marks: list[list[Mark]] = [[] for _ in study.curves]
+    marked = [(curve, own) for curve, own in zip(study.curves, marks, strict=True) if curve.sweep.limits]
+    if not marked:
+        return marks
+    kind, known = marked[0][0].entries[0].item.kind, set[str]()
+    ends = [curve.entries[end] for curve, _ in marked for end in (0, -1)]
     for code in study.plan.codes:
         if (name := library.set_for(code, kind)) is None:
             message = f"unknown code for {kind}: '{code}'{suggestion(code, library.codes(kind))}"
             raise InputError(study.codes_place.problem(message, field="codes"))
         known |= {check.id for check in library.load(name).checks}
-        first, last = _checks_at_the_ends(curve, code, set(library.load(name).parameters), library)
+        checked = _checked(ends, code, set(library.load(name).parameters), library)
+        for (curve, own), first, last in zip(marked, checked[::2], checked[1::2], strict=True):
+            for check in curve.sweep.limits:
+                pairs = [(a, b) for a in first for b in last if a.id == b.id == check and a.part == b.part]
+                own += [mark for a, b in pairs if (mark := _mark(code, a, b, curve))] or [Mark(code, check)]
+    for curve, _ in marked:
         for check in curve.sweep.limits:
-            pairs = [(a, b) for a in first for b in last if a.id == b.id == check and a.part == b.part]
-            found = [mark for a, b in pairs if (mark := _mark(code, a, b, curve))]
-            marks += found or [Mark(code, check)]
-    for check in curve.sweep.limits:
-        if check not in known:
-            message = f"none of the codes has a check '{check}'{suggestion(check, known)}"
-            raise InputError(curve.place.problem(message, field="limits"))
+            if check not in known:
+                message = f"none of the codes has a check '{check}'{suggestion(check, known)}"
+                raise InputError(curve.place.problem(message, field="limits"))
     return marks
 
 
-def _checks_at_the_ends(curve: Curve, code: str, own: set[str], library: Library) -> list[tuple[CheckResult, ...]]:
+def _checked(entries: list[Entry], code: str, own: set[str], library: Library) -> list[tuple[CheckResult, ...]]:
     def under_code(entry: Entry) -> Entry:
         parameters = {name: value for name, value in entry.item.parameters.items() if name in own}
         changes = {"code": code, "parameters": parameters, "random": None, "reliability": None, "scope": "detailing"}
         return replace(entry, item=entry.item.model_copy(update=changes))
 
-    ends = [under_code(curve.entries[0]), under_code(curve.entries[-1])]
-    result = check_submission(Submission(entries=ends), library, working=False)
+    result = check_submission(Submission(entries=list(map(under_code, entries))), library, working=False)
     if result.problems:
         raise InputError(*result.problems)
-    return [item.checks for item in result.items if item.id == ends[0].item.id]
+    ids = {entry.item.id for entry in entries}
+    return [item.checks for item in result.items if item.id in ids]  # without their companions
 
 
 def _mark(code: str, first: CheckResult, last: CheckResult, curve: Curve) -> Mark | None:

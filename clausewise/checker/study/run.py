@@ -84,11 +84,10 @@ def run_study(
     if library.problems:
         raise InputError(*library.problems)
     parts: list[tuple[int, _Part]] = []
-    marks = []
+    marks = marks_of(study, library)
     for index, curve in enumerate(study.curves):
         progress("Preparing", index, len(study.curves))
         parts += [(index, part) for part in _parts(study, curve, library)]
-        marks.append(marks_of(study, curve, library))
     journal = Journal(journal_path, _fingerprint(study, library))
     done = journal.finished()
     stage = "Resuming" if done else "Solving"

@@ -18,6 +18,10 @@ Mapper = Callable[[Callable[[Any], Any], Iterable[Any]], Iterable[Any]]
 BLOCK = 2**15
 _TAIL = 0.025  # each side of a 95 % interval
 
+# Once glibc has freed so large an array, it keeps freed memory instead of returning it after every block.
+# Faulting those pages in again took a quarter of the time. This array is never touched, so it costs nothing.
+np.empty(3 * 2**20)
+
 
 @dataclass(frozen=True)
 class Estimate:
