@@ -206,6 +206,11 @@ def test_a_target_within_the_confidence_interval_or_on_an_undecided_check_is_inc
     assert worst(checked({**loaded(target=1), "plies": [ply(steel=None)]}), TARGET).status == "incomplete"
 
 
+def test_a_failing_item_with_random_inputs_still_gets_remedies(save):
+    run = CliRunner().invoke(app, ["fix", str(save("joint.yaml", as_yaml({**loaded(), "plies": [ply(e1=25)]})))])
+    assert "e1 of plate from 25 to 27 mm" in run.output  # 1.2 d0 is 26.4 mm
+
+
 def test_the_seed_fixes_the_result():
     first, again, other = (values(checked(loaded(seed=seed)), "bolt-shear")["pf"] for seed in (5, 5, 6))
     assert first == again != other

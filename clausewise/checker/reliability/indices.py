@@ -17,6 +17,7 @@ from clausewise.models.random import Reliability
 REMOTE = 7.0  # no failure region is looked for beyond this index
 _MOST_CELLS, _MOST_CENTRES, _DIRECTIONS = 64, 12, 1024
 _NEGLIGIBLE = 2.0  # a cell whose index is this much above the least is not sampled about
+_EDGE_OF_BOX = 6.5
 _SAMPLES = {"importance": 60_000, "crude": 200_000}
 _SAMPLES_OF_ITEMS = {"importance": 4_000, "crude": 20_000}
 
@@ -65,7 +66,9 @@ def indices(margins: Margins, probes: Array, settings: Reliability) -> Indices:
     if modes and _misses_a_region(margins, variables, modes):
         modes = []
     sampling = settings.sampling if modes and modes[0].beta > 0 else "crude"
-    samples = settings.samples or (_SAMPLES_OF_ITEMS if margins.probed.needs_items else _SAMPLES)[sampling]
+    # About so remote a design point, many samples fall outside the box.
+    is_slow = margins.probed.needs_items or (sampling != "crude" and np.abs(modes[0].u).max() > _EDGE_OF_BOX)
+    samples = settings.samples or (_SAMPLES_OF_ITEMS if is_slow else _SAMPLES)[sampling]
     sampler = _Sampler(margins)
     if sampling == "crude":
         estimate = monte_carlo(sampler.failing_first([], None), variables, 0, samples, settings.seed)

@@ -12,7 +12,7 @@ from clausewise.models.submission import Entry, Submission
 
 # The effort of a search is bounded by a count and not by the clock, so that the same input gives the same report.
 _MOST_TRIALS, _FEWEST_TRIALS, _MOST_FLEXIBLE_PLATES, _MOST_LOAD_CASES = 900, 40, 24, 3_000_000
-_MOST_SAMPLED = 24
+_MOST_SAMPLED, _TRIAL_SAMPLES = 24, 2000  # fewer samples widen the interval that must reach the target
 _EITHER_DIRECTION = "either-direction"
 _UNDECIDED = (Status.INCOMPLETE, Status.OUT_OF_SCOPE)
 
@@ -90,7 +90,7 @@ def _trial(entry: Entry, name: str) -> Entry:
     """Sampling is costly, so only what can change a status is kept of it."""
     changes: dict[str, object] = {"id": name}
     if entry.item.reliability and _has_target(entry):
-        changes["reliability"] = entry.item.reliability.model_copy(update={"solve": None})
+        changes["reliability"] = entry.item.reliability.model_copy(update={"solve": None, "samples": _TRIAL_SAMPLES})
     else:
         changes["random"] = None
     return replace(entry, item=entry.item.model_copy(update=changes), holes=())

@@ -214,3 +214,8 @@ appendage: eklenti
 sign: tabela
 other-flexible: diğer, esnek
 other-rigid: diğer, rijit
+# Reliability
+crude: doğrudan Monte Carlo
+gumbel: Gumbel
+importance: önem örneklemesi
+lognormal: lognormal
