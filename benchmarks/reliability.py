@@ -103,11 +103,10 @@ def compare_form():
     their_setup, events = timed(lambda: [(their_event(law := their_model(*case)), law.getMean()) for case in CASES])
     ours, our_betas = timed(lambda: form(*model).beta)
     theirs, their_betas = timed(lambda: [their_form(*event) for event in events])
+    gap = np.nanmax(np.abs(our_betas - their_betas))
     whole = our_setup + ours, their_setup + theirs
     print(f"FORM over {len(CASES):,} cases, s: ours {ours:.2f}, OpenTURNS {theirs:.2f}")
-    print(
-        f"  ratio {theirs / ours:.1f} (target 10); betas differ by {np.nanmax(np.abs(our_betas - their_betas)):.1e} at most"
-    )
+    print(f"  ratio {theirs / ours:.1f} (target 10); betas differ by {gap:.1e} at most")
     print(f"  not converged: ours {np.isnan(our_betas).sum()}, OpenTURNS {np.isnan(their_betas).sum()}")
     print(f"  with building the models: ours {whole[0]:.2f}, OpenTURNS {whole[1]:.2f}, ratio {whole[1] / whole[0]:.1f}")
 
