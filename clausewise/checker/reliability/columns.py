@@ -146,9 +146,10 @@ class SampleEvaluator(Evaluator):
         samples.reads += 1
         return samples.columns[key]
 
-    def compare(self, operator: str, left: Column, right: Column) -> Column:
+    @staticmethod
+    def _tested(data: Any, *operands: Column) -> Column:
         """Most tests come out alike in every sample, and what follows from them is then worked out once."""
-        test = super().compare(operator, left, right)
+        test = Evaluator._tested(data, *operands)
         return Column(_first(test.data), test.notes) if (test.data == _first(test.data)).all() else test
 
 

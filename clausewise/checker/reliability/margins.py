@@ -13,7 +13,7 @@ from clausewise.checker.verdicts import explore
 from clausewise.models import formula as f
 from clausewise.models.arrays import Array
 
-_BLOCK_SAMPLES, _BLOCK_CELLS = 16_384, 2_000_000
+_BLOCK_SAMPLES, _BLOCK_CELLS = 32_768, 2_000_000
 
 
 def _nodes(check: Check) -> list[f.Node]:
