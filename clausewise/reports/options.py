@@ -2,12 +2,14 @@
 
 from dataclasses import dataclass
 from pathlib import Path
-
-from jinja2 import BaseLoader, ChoiceLoader, Environment, FileSystemLoader, PackageLoader, PrefixLoader, StrictUndefined
+from typing import TYPE_CHECKING
 
 from clausewise.models.problems import InputError, Location
 from clausewise.models.text import Language
 from clausewise.readers.files import read_bytes
+
+if TYPE_CHECKING:
+    from jinja2 import Environment
 
 _LOGO_BYTES = 2_000_000
 _IMAGE_TYPES = {b"\x89PNG\r\n\x1a\n": "png", b"\xff\xd8\xff": "jpeg"}
@@ -30,18 +32,20 @@ class Options:
                 return name, data
         raise InputError(Location(str(self.logo)).problem("is not a PNG or JPEG image"))
 
-    def environment(self, *, autoescape: bool) -> Environment:
+    def environment(self, *, autoescape: bool) -> "Environment":
         """An office's template replaces ours of the same name, which it can still reach as `shipped/NAME`."""
-        shipped = PackageLoader("clausewise.reports")
-        loaders: list[BaseLoader] = [shipped, PrefixLoader({"shipped": shipped})]
+        import jinja2  # only a report needs it, and every command imports this module
+
+        shipped = jinja2.PackageLoader("clausewise.reports")
+        loaders: list[jinja2.BaseLoader] = [shipped, jinja2.PrefixLoader({"shipped": shipped})]
         if self.templates:
             if not self.templates.is_dir():
                 raise InputError(Location(str(self.templates)).problem("is not a folder of templates"))
-            loaders.insert(0, FileSystemLoader(self.templates))
-        return Environment(
-            loader=ChoiceLoader(loaders),
+            loaders.insert(0, jinja2.FileSystemLoader(self.templates))
+        return jinja2.Environment(
+            loader=jinja2.ChoiceLoader(loaders),
             autoescape=autoescape,
-            undefined=StrictUndefined,
+            undefined=jinja2.StrictUndefined,
             trim_blocks=True,
             lstrip_blocks=True,
         )
