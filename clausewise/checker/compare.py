@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
 
-from clausewise.checker.kinds import KINDS
+from clausewise.checker.jobs import drawn_on
 from clausewise.checker.rulebook.library import Library
 from clausewise.checker.run import check_submission
 from clausewise.models.problems import InputError, Problem
@@ -19,9 +19,7 @@ def only_item(submission: Submission, item_id: str | None) -> Submission:
     found = [entry for entry in submission.entries if item_id in (None, entry.item.id)]
     if len(found) == 1:
         own = [problem for problem in submission.problems if item_id is None or problem.item in (None, item_id)]
-        wanted = KINDS[found[0].item.kind].draws_on(found[0].item)
-        sources = [entry for entry in submission.entries if entry.item.id in wanted and entry is not found[0]]
-        return replace(submission, entries=[*found, *sources], problems=own)
+        return replace(submission, entries=[*found, *drawn_on(found[0], submission)], problems=own)
     if found:
         message = f"there are {len(found)} items; name one with --item{suggestion('', ids)}"
     else:

@@ -9,29 +9,29 @@ from pydantic import BaseModel
 from clausewise.checker.jobs import Job
 
 # Every other field counts, so one that is added later can never make two different items pass as one.
-_LABELS = frozenset({"id", "title", "part", "remarks"})
+LABELS = frozenset({"id", "title", "part", "remarks"})
 
 
 def identity(job: Job) -> Hashable:
     """All that the evaluator is given. Forces are those of the load cases, wherever they came from."""
     item = job.entry.item
-    stated = {name: value for name, value in vars(item).items() if name not in _LABELS}
+    stated = {name: value for name, value in vars(item).items() if name not in LABELS}
     rule_sets = [(rules.code, overrides) for rules, overrides in ((job.rules, job.overrides), *job.combining)]
-    given = sorted(item.model_fields_set - _LABELS)
-    return _frozen([bool(job.entry.holes), stated, given, rule_sets, vars(job.cases), job.sizes, job.without])
+    given = sorted(item.model_fields_set - LABELS)
+    return frozen([bool(job.entry.holes), stated, given, rule_sets, vars(job.cases), job.sizes, job.without])
 
 
-def _frozen(value: object) -> Hashable:
+def frozen(value: object) -> Hashable:
     if value is None or isinstance(value, str):
         return value
     if isinstance(value, float | int):
         return repr(value)  # True is not 1
     if isinstance(value, np.ndarray):
-        return (value.shape, sha256(value.tobytes()).digest()) if value.dtype == float else _frozen(value.tolist())
+        return (value.shape, sha256(value.tobytes()).digest()) if value.dtype == float else frozen(value.tolist())
     if isinstance(value, BaseModel):
-        return type(value), frozenset(value.model_fields_set), _frozen(vars(value))
+        return type(value), frozenset(value.model_fields_set), frozen(vars(value))
     if isinstance(value, Mapping):
-        return tuple(value), tuple(map(_frozen, value.values()))
+        return tuple(value), tuple(map(frozen, value.values()))
     if isinstance(value, Sequence):
-        return tuple(value) if set(map(type, value)) <= {str, type(None)} else tuple(map(_frozen, value))
+        return tuple(value) if set(map(type, value)) <= {str, type(None)} else tuple(map(frozen, value))
     return value if isinstance(value, Hashable) else object()

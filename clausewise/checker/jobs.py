@@ -13,7 +13,7 @@ from clausewise.checker.rulebook.library import Library
 from clausewise.checker.rulebook.settings import read_overrides
 from clausewise.models.problems import FieldError
 from clausewise.models.results import ItemResult
-from clausewise.models.submission import Entry
+from clausewise.models.submission import Entry, Submission
 from clausewise.models.text import suggestion
 
 
@@ -26,6 +26,12 @@ class Job:
     cases: LoadCases
     sizes: Mapping[str, int]
     without: tuple[str, ...] = ()
+
+
+def drawn_on(entry: Entry, submission: Submission) -> list[Entry]:
+    """The other items whose results this one needs."""
+    wanted = KINDS[entry.item.kind].draws_on(entry.item)
+    return [other for other in submission.entries if other.item.id in wanted and other is not entry] if wanted else []
 
 
 def prepare(entry: Entry, library: Library, earlier: Sequence[ItemResult]) -> list[Job]:

@@ -1,7 +1,6 @@
 """`fix` and `waive`."""
 
 import datetime
-from dataclasses import replace
 from pathlib import Path
 from typing import Annotated
 
@@ -74,7 +73,7 @@ def waive(
     waiver = validated(StatedWaiver, fields, Location("command line"))
     given, library = _api.supplied(common.field_values(settings), code, scope), _api.library_of(rules or ())
     submission = _api.read(paths, given, forces or (), combinations or (), besides=waivers)
-    items = waiving.worked_items(replace(submission, problems=[]), library, [item])
+    items = waiving.worked_items(submission, library, [item])
     found = list(waiving.matches(waiver, items))
     if len(found) != 1:
         failing = [check_key(c) for own in items if own.id == item for c in own.checks if c.status == "fail"]

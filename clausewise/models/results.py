@@ -67,6 +67,11 @@ class CheckResult:
     _detail: "CheckDetail" = field(repr=False, compare=False)
 
 
+def named_check(check: str, part: str | None) -> str:
+    """As users name it: `bearing@plate`."""
+    return f"{check}@{part}" if part else check
+
+
 def worst_first(result: "CheckResult | ItemResult") -> tuple[int, float]:
     return -SEVERITY[result.status], -(result.utilisation or 0)
 

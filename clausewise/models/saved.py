@@ -5,7 +5,7 @@ from typing import Annotated, Any, Self
 from pydantic import BaseModel, ConfigDict, Field, model_validator
 
 from clausewise.models.problems import FieldError, Problem
-from clausewise.models.results import EXIT_STATUS, UNUSABLE_INPUT, Status, overall
+from clausewise.models.results import EXIT_STATUS, UNUSABLE_INPUT, Status, named_check, overall
 
 Number = Annotated[float, Field(allow_inf_nan=False)]
 
@@ -27,7 +27,7 @@ class SavedCheck(_Saved):
 
     @property
     def key(self) -> str:
-        return f"{self.id}@{self.part}" if self.part else self.id
+        return named_check(self.id, self.part)
 
 
 class SavedInput(_Saved):

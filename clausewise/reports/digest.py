@@ -8,7 +8,7 @@ from datetime import UTC, datetime
 from typing import NamedTuple
 
 from clausewise.models import formula as f
-from clausewise.models.results import CheckResult, ItemResult, Result, Status, worst_first
+from clausewise.models.results import CheckResult, ItemResult, Result, Status, named_check, worst_first
 from clausewise.models.text import Text
 from clausewise.models.working import RuleSetSummary
 from clausewise.reports.wording import Wording
@@ -70,7 +70,7 @@ def has_numbers(node: f.Node) -> bool:
 
 
 def check_key(check: CheckResult) -> str:
-    return f"{check.id}@{check.part}" if check.part else check.id
+    return named_check(check.id, check.part)
 
 
 def compared(items: Sequence[ItemResult]) -> list[ComparedRow]:

@@ -9,7 +9,7 @@ from clausewise.checker.policy import words
 from clausewise.checker.policy.matching import Fact, Matcher
 from clausewise.checker.policy.subjects import Subject, Trail
 from clausewise.models.policy import PolicyRule
-from clausewise.models.results import CheckResult, ItemResult, Result, Status, worst_first
+from clausewise.models.results import CheckResult, ItemResult, Result, Status, named_check, worst_first
 from clausewise.models.review import Disposition
 from clausewise.models.text import Text
 
@@ -72,7 +72,7 @@ class Review:
         is_settled = check.status in (Status.PASS, Status.NOT_APPLICABLE)
         if is_settled and not fired:
             return
-        key = f"{check.id}@{check.part}" if check.part else check.id
+        key = named_check(check.id, check.part)
         label = words.FINDING.filled(key, item.name, words.STATUSES[check.status])
         for name in fired:
             self._conclude(name, targets, label, check, ())

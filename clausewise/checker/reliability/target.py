@@ -12,7 +12,7 @@ from clausewise.checker.reliability import words
 from clausewise.checker.reliability.indices import Indices
 from clausewise.models.problems import FieldError
 from clausewise.models.random import Reliability
-from clausewise.models.results import SEVERITY, Basis, CheckResult, Status, Value
+from clausewise.models.results import SEVERITY, Basis, CheckResult, Status, Value, named_check
 from clausewise.models.text import NO_TEXT, Text
 from clausewise.models.working import CheckDetail
 
@@ -34,7 +34,7 @@ class Assessed(NamedTuple):
 
     @property
     def key(self) -> str:
-        return self.result.id + (f"@{self.result.part}" if self.result.part else "")
+        return named_check(self.result.id, self.result.part)
 
 
 @cache

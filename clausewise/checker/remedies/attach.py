@@ -1,10 +1,11 @@
 """Gives each failing item of a result its remedies."""
 
-import hashlib
-from collections.abc import Hashable, Iterator, Sequence
+from collections.abc import Hashable, Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
+from clausewise.checker.identical import LABELS, frozen
+from clausewise.checker.jobs import drawn_on
 from clausewise.checker.kinds import KINDS
 from clausewise.checker.remedies import wording
 from clausewise.checker.remedies.relevance import Relevance
@@ -13,9 +14,7 @@ from clausewise.checker.remedies.trials import Trials
 from clausewise.checker.rulebook.library import Library
 from clausewise.models.results import ItemResult, Result, Status, worst_first
 from clausewise.models.review import Remedy
-from clausewise.models.submission import Entry, ForceRows, Progress, Submission, no_progress
-
-_LABELS = ("id", "title", "part", "remarks")
+from clausewise.models.submission import Entry, Progress, Submission, no_progress
 
 
 class _Family(NamedTuple):
@@ -48,7 +47,7 @@ def with_remedies(
         if done < searches:
             progress("Finding remedies", done, searches)
             entry, members = families[0]
-            trials = Trials(entry, list(members.values()), _sources(entry, submission), library)
+            trials = Trials(entry, list(members.values()), drawn_on(entry, submission), library)
             found = search(entry, trials, Relevance(entry.item, library))
             remedies, note = tuple(map(wording.remedy, found.singles)), wording.note(found)
         for place, item in (pair for family in families for pair in family.failing.items()):
@@ -68,27 +67,14 @@ def _families(result: Result, submission: Submission) -> Iterator[_Family]:
     return iter(families)
 
 
-def _sources(entry: Entry, submission: Submission) -> Sequence[Entry]:
-    wanted = KINDS[entry.item.kind].draws_on(entry.item)
-    return [other for other in submission.entries if other.item.id in wanted and other is not entry] if wanted else ()
-
-
 def _likeness(family: _Family) -> Hashable:
     """Equal for items that differ only in their labels, and so have the same remedies."""
     entry, item = family.entry, family.entry.item
     checks = (check for member in family.members.values() for check in member.checks)
     return (
-        repr([value for name, value in item if name not in _LABELS]),
-        repr([value for name, value in entry.fields.items() if name not in _LABELS]),  # remedies keep to its units
+        repr([value for name, value in item if name not in LABELS]),
+        repr([value for name, value in entry.fields.items() if name not in LABELS]),  # remedies keep to its units
         entry.location.file if KINDS[item.kind].draws_on(item) else None,
-        _digest(entry.forces) if entry.forces else None,
+        frozen([rows.attributes, rows.gaps, rows.forces]) if (rows := entry.forces) else None,
         tuple(check.waiver is None for check in checks),
     )
-
-
-def _digest(rows: ForceRows) -> bytes:
-    digest = hashlib.sha256(repr([(name, list(values)) for name, values in rows.attributes.items()]).encode())
-    digest.update(repr(list(rows.gaps)).encode())
-    for name, column in rows.forces.items():
-        digest.update(name.encode() + column.tobytes())
-    return digest.digest()
