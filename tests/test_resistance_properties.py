@@ -35,7 +35,7 @@ def spoiled(item, code, pick):
     numeric += [
         (parameters, name, ODD_NUMBERS)
         for name, parameter in LIBRARY.load(code).parameters.items()
-        if not parameter.rule.options
+        if not parameter.options
     ]
     targets = [*numeric, *(target for target in stated if target[1] not in ("id", "kind", "code"))]
     changes = []

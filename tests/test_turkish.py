@@ -9,7 +9,6 @@ from string import Formatter
 
 import pytest
 import yaml
-from rich.console import Console
 from support import ROOT, checked, ply, splice
 
 import clausewise
@@ -18,6 +17,7 @@ from clausewise.models import turkish
 from clausewise.models.fields import fields_of, model_of, options_of
 from clausewise.models.problems import Problem
 from clausewise.models.submission import ITEM_MODELS
+from clausewise.reports.console import Console
 from clausewise.reports.terminal import Terminal
 from clausewise.reports.wording import Wording, catalogue
 
@@ -86,7 +86,7 @@ def test_what_a_rule_set_prints_is_in_both_languages(code):
         branches = getattr(found, "branches", ())
         texts += [found.title, getattr(found, "absent", None)]
         texts += [guard.otherwise for guard in (*getattr(found, "valid", ()), *getattr(found, "needs", ()))]
-        clauses |= {getattr(getattr(found, "rule", found), "clause", ""), *(branch.clause for branch in branches)}
+        clauses |= {getattr(found, "clause", ""), *(branch.clause for branch in branches)}
         assert [branch.row.tr for branch in branches if ENGLISH.search(branch.row.tr)] == []
     for check in rules.checks:
         texts += [check.title, check.note, check.not_covered]
@@ -186,7 +186,7 @@ def users_text(data):
 def test_the_turkish_report_of_an_example_holds_no_english(example, tmp_path):
     result, printed = clausewise.check(example), StringIO()
     clausewise.write(result, tmp_path / "report.html", lang="tr")
-    Terminal(Console(file=printed, width=400), SAY).summary(result)
+    Terminal(Console(printed), SAY).summary(result)
     page = (tmp_path / "report.html").read_text("utf-8")
     page = re.sub(r"<(style|script|code|mi|msub)\b[^>]*>.*?</\1>", " ", page, flags=re.DOTALL)
     text = unescape(re.sub(r"<[^>]*>", " ", page)) + printed.getvalue()

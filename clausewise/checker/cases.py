@@ -1,12 +1,28 @@
 """The load cases of one item, as columns."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping, Sequence, Set
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 import numpy as np
 
 from clausewise.checker.columns import Note
 from clausewise.models.arrays import Array
+
+
+class Row(NamedTuple):
+    """One combination: a factor for each action."""
+
+    factors: tuple[float, ...]
+    situation: str
+    loading: str | None
+    level: str | None
+
+
+class Combined(NamedTuple):
+    rows: Mapping[Row, str]  # with the name of each
+    notes: Sequence[Note]
+    used: Set[int]  # the actions that some rule took
 
 
 @dataclass

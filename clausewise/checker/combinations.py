@@ -1,35 +1,28 @@
-"""Expands an item's loads and actions into load cases, by the combination rules that it names."""
+"""Expands an item's actions into combinations, by the rules that it names."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import lru_cache
 from itertools import islice, product
-from typing import Any, NamedTuple, TypeVar
+from typing import NamedTuple, TypeVar
 
 import numpy as np
 
 from clausewise.checker import reasons
-from clausewise.checker.cases import LoadCases
+from clausewise.checker.cases import Combined, Row
 from clausewise.checker.columns import Cause, Column, Note, at
 from clausewise.checker.evaluate import Evaluator, unconfirmed
 from clausewise.checker.kinds import ACTIONS
 from clausewise.checker.kinds.batch import Batch
-from clausewise.checker.kinds.kind import Kind
 from clausewise.checker.rulebook.definitions import Combination, RuleSet, Setting
 from clausewise.models import limits, turkish
-from clausewise.models.arrays import Array
 from clausewise.models.formula import Node
 from clausewise.models.item import Action
 from clausewise.models.problems import FieldError
 from clausewise.models.rules import CombinationRule, Term
-from clausewise.models.submission import Entry, ForceRows
 from clausewise.models.text import Text
 
 T = TypeVar("T")
 _MOST_TRIED = 20 * limits.COMBINATIONS
-_MOST_CELLS = 10_000_000  # an item is evaluated whole, so its largest array must fit in memory
-_MARKS = ("situation", "loading", "level")
-_NO_LOADS = Note(Cause.MISSING, Text.same("loads"))
 _TOO_MANY = (
     f"give more than the limit of {limits.COMBINATIONS} combinations; mark those that never act together as exclusive"
 )
@@ -43,16 +36,9 @@ class _Share(NamedTuple):
     sign: int
 
 
-class _Row(NamedTuple):
-    factors: tuple[float, ...]
-    situation: str
-    loading: str | None
-    level: str | None
-
-
 @dataclass
 class _Expansion:
-    rows: dict[_Row, str] = field(default_factory=dict)
+    rows: dict[Row, str] = field(default_factory=dict)
     notes: dict[Note, None] = field(default_factory=dict)
     used: set[int] = field(default_factory=set)
     tries_left: int = _MOST_TRIED  # shared by all the rules, since most tries may give a row that is known already
@@ -65,76 +51,13 @@ class _Expansion:
         return found
 
 
-def load_cases(
-    entry: Entry, kind: Kind, rule_sets: Sequence[tuple[RuleSet, Mapping[str, Setting]]], notes: Sequence[Note]
-) -> LoadCases:
-    """The item's own loads, then its rows of a force table, then its combinations. `notes` are those on its actions."""
-    item, table = entry.item, entry.forces or ForceRows((), {})
-    if 0 < len(table.names) <= limits.COMBINATIONS and not (item.loads or item.actions or table.gaps or notes):
-        return _as_tabled(table, kind)
+def combined(
+    actions: Sequence[Action], rule_sets: Sequence[tuple[RuleSet, Mapping[str, Setting]]], notes: Sequence[Note]
+) -> Combined:
     found = _Expansion(notes=dict.fromkeys(notes))
-    for rules, overrides in rule_sets if item.actions else ():
-        _Combiner(rules, overrides, item.actions).expand(found)
-    names = [*(load.name for load in item.loads), *table.names, *found.rows.values()]
-    if (count := len(names) - len(table.names)) > limits.COMBINATIONS:
-        raise FieldError(("loads",), f"{count} loads and combinations exceed the limit of {limits.COMBINATIONS}")
-    gaps = [note for note in found.notes if note.cause is not Cause.UNCONFIRMED]
-    gaps += [Note(Cause.UNVERIFIED, reasons.FORCES_NOT_WHOLE.filled(turkish.sentence(gap))) for gap in table.gaps]
-    for index, action in enumerate(item.actions):
-        if index not in found.used:
-            gaps.append(Note(Cause.UNVERIFIED, reasons.UNCOMBINED.filled(action.name, ", ".join(item.combinations))))
-    acting = [
-        [action for action, factor in zip(item.actions, row.factors, strict=True) if factor] for row in found.rows
-    ]
-    combined: dict[str, list[Any]] = {
-        **{name: [getattr(row, name) for row in found.rows] for name in _MARKS},
-        **{name: list(map(of_actions, acting)) for name, of_actions in kind.attributes.items()},
-    }
-    attributes = {}
-    for name, of_rows in combined.items():
-        tabled = table.attributes.get(name, _unstated(name, len(table.names)))
-        attributes[name] = [*(getattr(load, name) for load in item.loads), *tabled, *of_rows]
-    factors = np.array([row.factors for row in found.rows]).reshape(len(found.rows), len(item.actions))
-    forces = {}
-    for name in kind.components:
-        own, tabled_forces = (
-            [getattr(load, name) for load in item.loads],
-            table.forces.get(name, np.zeros(len(table.names))),
-        )
-        forces[name] = np.concatenate([own, tabled_forces, _summed(factors, item.actions, name)], dtype=float)
-    marks = [note for note in found.notes if note.cause is Cause.UNCONFIRMED]
-    cases = LoadCases(names, forces, attributes, gaps or ([] if names else [_NO_LOADS]), marks)
-    if len(names) > limits.COMBINATIONS and kind.cells({"case": len(cases), **kind.sizes(item, cases)}) > _MOST_CELLS:
-        message = f"{len(table.names):,} rows of forces are too many for this one item; choose fewer with --combination"
-        raise FieldError(("loads",), message)
-    return cases
-
-
-def _as_tabled(table: ForceRows, kind: Kind) -> LoadCases:
-    """Copies nothing, so the items of a large table go on sharing their lists of names and situations."""
-    count = len(table.names)
-    forces = {name: table.forces[name] if name in table.forces else _zeros(count) for name in kind.components}
-    attributes = {name: table.attributes.get(name) or _unstated(name, count) for name in (*_MARKS, *kind.attributes)}
-    return LoadCases(table.names, forces, attributes)
-
-
-@lru_cache(maxsize=16)
-def _zeros(count: int) -> Array:
-    zeros = np.zeros(count)
-    zeros.flags.writeable = False  # many items share it
-    return zeros
-
-
-@lru_cache(maxsize=64)
-def _unstated(attribute: str, count: int) -> Sequence[str | None]:
-    return ("persistent" if attribute == "situation" else None,) * count
-
-
-def _summed(factors: np.ndarray, actions: Sequence[Action], component: str) -> list[float]:
-    terms = factors * np.array([getattr(action, component) for action in actions], dtype=float)
-    total = terms.sum(axis=1)
-    # Actions that cancel leave a rounding residue, which would count as a force with a direction.
-    return list(np.where(np.abs(total) <= 1e-12 * np.abs(terms).sum(axis=1), 0.0, total))
+    for rules, overrides in rule_sets:
+        _Combiner(rules, overrides, actions).expand(found)
+    return Combined(found.rows, list(found.notes), found.used)
 
 
 class _Combiner:
@@ -167,7 +90,7 @@ class _Combiner:
             totals[share.action] += share.sign * (value or 0)
         if is_known and any(totals):
             rule: CombinationRule = combination.rule
-            row = _Row(tuple(round(total, 12) for total in totals), rule.situation, rule.loading, rule.level)
+            row = Row(tuple(round(total, 12) for total in totals), rule.situation, rule.loading, rule.level)
             if row not in found.rows:
                 found.rows[row] = self._name(combination.name, row.factors)
                 if rule.basis == "unconfirmed":

@@ -59,7 +59,7 @@ def compare_codes(submission: Submission, codes: Sequence[str], library: Library
         elif found.id not in drawn:
             families[-1].append(found)
     whole = tuple(_with_parts(*family) for family in families)
-    return replace(result, items=whole, _detail=replace(result._detail, is_comparison=True))
+    return replace(result, items=whole, _detail=result._detail._replace(is_comparison=True))
 
 
 def _with_parts(item: ItemResult, *parts: ItemResult) -> ItemResult:
@@ -79,7 +79,7 @@ def _as_check(part: ItemResult, whole: ItemResult) -> CheckResult:
         clause=shown.clause if part.code == whole.code else f"{part.code} {shown.clause}",
         status=part.status if shown.status is Status.NOT_APPLICABLE else shown.status,
         unconfirmed=tuple(sorted({rule for check in decided for rule in check.unconfirmed})),
-        _detail=replace(shown._detail, title=title),
+        _detail=shown._detail._replace(title=title),
     )
 
 

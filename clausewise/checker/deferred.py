@@ -5,7 +5,6 @@ Each stands in for a plain value, compares equal to it, and is copied or pickled
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from dataclasses import fields
 from threading import RLock
 from typing import Any, Generic, TypeVar, cast
 
@@ -83,7 +82,7 @@ class _Working(_Once[Working]):
         return getattr(self._made(), name)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Working, tuple(getattr(self, field.name) for field in fields(Working))
+        return Working, tuple(self._made())
 
 
 def deferred_rows(make: Callable[[], Iterable[T]]) -> Sequence[T]:

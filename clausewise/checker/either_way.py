@@ -32,6 +32,6 @@ def either_way(findings: Sequence[Finding]) -> Iterator[Finding]:
             title=_TITLE.en,
             reason=reason.en,
             unconfirmed=tuple(sorted({rule for found in worst.values() for rule in found.result.unconfirmed})),
-            _detail=replace(shown.result._detail, title=_TITLE, reason=reason),
+            _detail=shown.result._detail._replace(title=_TITLE, reason=reason),
         )
     )

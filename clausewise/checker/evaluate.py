@@ -280,7 +280,7 @@ class Evaluator:
         return Column(np.where(is_open, self.assumed[name], column.data), notes)
 
     def _parameter(self, parameter: Parameter) -> Column:
-        name, by = parameter.name, parameter.rule.by
+        name, by = parameter.name, parameter.by
         overrides = [settings.get(name) for settings in self.batch.overrides] if any(self.batch.overrides) else [None]
         if not by:
             return self._setting(parameter, f"parameters.{name}", overrides, parameter.default)
@@ -300,6 +300,6 @@ class Evaluator:
         data, missing = as_array([default if value is None else value for value in overrides], sort)
         choice = parameter.name if self.rules.answers(parameter.name) else ""
         notes = [noted(Note(Cause.MISSING, Text.same(field), choice), self.batch.arranged(missing))]
-        if parameter.rule.basis == "unconfirmed" and default is not None:
-            notes.append(noted(unconfirmed(parameter.name, parameter.rule.clause), ~is_overridden))
+        if parameter.basis == "unconfirmed" and default is not None:
+            notes.append(noted(unconfirmed(parameter.name, parameter.clause), ~is_overridden))
         return Column(self.batch.arranged(data), united(notes))

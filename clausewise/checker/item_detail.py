@@ -78,7 +78,7 @@ def parameter_steps(
             seen.add(name)
             stated = (overrides.get(name), parameter.default)
             is_keyed = isinstance(overrides.get(name, parameter.default), Mapping)
-            for key in rules.answers(parameter.rule.by) if parameter.rule.by and is_keyed else [""]:
+            for key in rules.answers(parameter.by) if parameter.by and is_keyed else [""]:
                 override, default = (setting_for(setting, str(key)) for setting in stated)
                 if override is not None or default is not None:
                     yield Step(
@@ -87,8 +87,8 @@ def parameter_steps(
                         result_value(rules, name, default if override is None else override),
                         "parameter" if override is None else "override",
                         place=turkish.choice(str(key)),
-                        clause=parameter.rule.clause,
-                        basis=parameter.rule.basis if override is None else None,
+                        clause=parameter.clause,
+                        basis=parameter.basis if override is None else None,
                     )
 
 

@@ -66,7 +66,7 @@ class ChunkResults:
             values=checked.values,
             checks=tuple(checks),
             remedies=(),
-            _detail=replace(checked.detail, title=item.title, position=entry.position, entry=entry),
+            _detail=checked.detail._replace(title=item.title, position=entry.position, entry=entry),
         )
 
     @cached_property
@@ -90,8 +90,7 @@ class ChunkResults:
         detail = ItemDetail(None, (rules.about, *(found.about for found, _ in job.combining)), tuple(item.parameters))
         if self._has_working:
             rows = deferred_rows(partial(combination_rows, batch, self._judged, index)) if item.scope == "full" else ()
-            detail = replace(
-                detail,
+            detail = detail._replace(
                 summary=deferred_rows(partial(self._summary, values, cell)),
                 inputs=deferred_rows(partial(echoed_inputs, batch.kind, item)),
                 parameters=deferred_rows(partial(parameter_steps, [(rules, job.overrides), *job.combining], results)),

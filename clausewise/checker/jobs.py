@@ -5,9 +5,9 @@ from dataclasses import dataclass, replace
 
 from clausewise.checker.cases import LoadCases
 from clausewise.checker.columns import Note
-from clausewise.checker.combinations import load_cases
 from clausewise.checker.kinds import ACTIONS, KINDS
 from clausewise.checker.kinds.kind import Companion
+from clausewise.checker.load_cases import load_cases
 from clausewise.checker.rulebook.definitions import RuleSet, Setting
 from clausewise.checker.rulebook.library import Library
 from clausewise.checker.rulebook.settings import read_overrides

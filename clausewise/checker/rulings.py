@@ -1,7 +1,7 @@
 """Joins a check's outcomes under the answers to open choices, and an item's checks, for a whole batch at once."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -13,8 +13,7 @@ from clausewise.models.results import Brief, Group, Status
 _ITEM_STATUSES = [Status.INCOMPLETE, Status.PASS, Status.INCOMPLETE, Status.INCOMPLETE, Status.FAIL]  # by severity
 
 
-@dataclass(frozen=True)
-class Ruling:
+class Ruling(NamedTuple):
     """One check. Each array is (item, part)."""
 
     outcomes: Sequence[tuple[Outcome, Array]]  # each with where it holds

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import replace
 from functools import reduce
 from typing import Any
 
@@ -69,8 +68,8 @@ class Tracer:
                 if isinstance(definition, Input):
                     step = step._replace(keys=tuple(self._read_from_rules(definition, own)))
                 if isinstance(definition, Parameter):
-                    basis = definition.rule.basis if step.origin == "parameter" else None
-                    step = step._replace(clause=definition.rule.clause, basis=basis)
+                    basis = definition.basis if step.origin == "parameter" else None
+                    step = step._replace(clause=definition.clause, basis=basis)
             self._steps[name, own] = step
         elif self._steps[name, own].folded:
             self._steps[name, own] = self._steps[name, own]._replace(folded=False)
@@ -91,8 +90,8 @@ class Tracer:
             return "assumed"
         if isinstance(definition, Parameter):
             override = self.batch.overrides[cell[0]].get(definition.name)
-            if isinstance(override, dict) and definition.rule.by:
-                override = override.get(at(self.evaluator.value(definition.rule.by).data, cell))
+            if isinstance(override, dict) and definition.by:
+                override = override.get(at(self.evaluator.value(definition.by).data, cell))
             return "parameter" if override is None else "override"
         return self.batch.origin(definition, cell)
 
@@ -190,7 +189,7 @@ class Tracer:
         if isinstance(numbers, f.Call) and isinstance(node, f.Call) and node.function in ("min", "max"):
             values = [self._column(argument).shown(cell) for argument in node.arguments]
             if None not in values:
-                numbers = replace(numbers, governs=values.index(min(values) if node.function == "min" else max(values)))
+                numbers = numbers._replace(governs=values.index(min(values) if node.function == "min" else max(values)))
         return Worked(f.with_children(node, tuple([part.symbols for part in parts])), numbers)
 
     def _name(self, node: f.Name, cell: Cell, tests: list[Test]) -> Worked:

@@ -1,7 +1,6 @@
 """Decides a check in every cell, keeps the worst cell of each part, and tries the answers to open choices."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
@@ -34,8 +33,7 @@ NOT_APPLICABLE, PASS, INCOMPLETE, OUT_OF_SCOPE, FAIL = (np.int8(SEVERITY[status]
 _NAN, _ZERO = np.asarray(np.nan), np.asarray(0)
 
 
-@dataclass(frozen=True)
-class Outcome:
+class Outcome(NamedTuple):
     """A check under one set of answers. Each array is (item, part), and holds what the governing cell has."""
 
     assumed: Mapping[str, Answer]

@@ -9,11 +9,11 @@ from pathlib import Path
 from typing import Annotated, Literal, NoReturn
 
 import typer
-from rich.console import Console
 
 from clausewise.models.problems import InputError, Problem
 from clausewise.models.results import UNUSABLE_INPUT
 from clausewise.models.submission import Progress
+from clausewise.reports.console import Console
 from clausewise.reports.terminal import print_problems
 
 Sources = Annotated[
@@ -51,11 +51,11 @@ ItemId = Annotated[str | None, typer.Option("--item", metavar="ID", help="The it
 
 
 def output() -> Console:
-    return Console(markup=False, highlight=False, emoji=False)
+    return Console(sys.stdout)
 
 
 def errors() -> Console:
-    return Console(markup=False, highlight=False, emoji=False, stderr=True)
+    return Console(sys.stderr)
 
 
 @contextmanager
@@ -67,10 +67,12 @@ def progress() -> Iterator[Progress]:
         def show(stage: str, done: int, total: int) -> None:
             nonlocal drawn
             if not bars and time.monotonic() - start > 1 and sys.stderr.isatty():
+                import rich.console
                 import rich.progress
 
                 # With no thread of its own, which would keep the workers from being forked.
-                bar = shown.enter_context(rich.progress.Progress(console=errors(), transient=True, auto_refresh=False))
+                console = rich.console.Console(stderr=True)
+                bar = shown.enter_context(rich.progress.Progress(console=console, transient=True, auto_refresh=False))
                 bars.append(partial(bar.update, bar.add_task(""), refresh=True))
             if bars and time.monotonic() - drawn > 0.1:
                 bars[0](description=stage, completed=done, total=total)

@@ -14,7 +14,7 @@ from clausewise.models.problems import InputError, Location, Problem
 from clausewise.models.waivers import StatedWaiver
 from clausewise.readers.validation import validated
 from clausewise.reports.digest import check_key
-from clausewise.reports.terminal import Terminal, plain
+from clausewise.reports.terminal import Terminal
 from clausewise.reports.waivers import append_waiver
 from clausewise.reports.wording import Wording
 
@@ -70,5 +70,5 @@ def waive(
         raise InputError(*library.problems, *submission.problems, Problem(cause, item=item))
     append_waiver(waiver.model_dump(exclude_none=True) | {"inputs": found[0].fingerprint}, waivers)
     for failure in found[0].failures:
-        common.output().print(plain(f"waived {item}: {check_key(failure)} {Wording('en').comparison(failure)}"))
+        common.output().line(f"waived {item}: {check_key(failure)} {Wording('en').comparison(failure)}")
     common.finish(submission.problems, 0)

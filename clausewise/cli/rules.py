@@ -18,7 +18,6 @@ from clausewise.reports.book import to_book
 from clausewise.reports.files import write_atomically
 from clausewise.reports.options import Options
 from clausewise.reports.rule_listing import listing, names_of, unconfirmed_count
-from clausewise.reports.terminal import plain, table
 from clausewise.reports.wording import Wording
 
 app = typer.Typer(no_args_is_help=True, help="The rule books.")
@@ -54,15 +53,14 @@ def _loaded(library: Library, codes: list[str]) -> Iterator[RuleSet]:
 def list_sets(rules: common.Rules = None, lang: common.Lang = "en") -> None:
     """Lists the codes and the combination rules."""
     library, say = Library(rules or ()), Wording(lang)
-    grid = table("Id", "Kind", "Title", "Rules", "Unconfirmed")
-    grid.columns[0].no_wrap = True
+    rows = []
     try:
         for found in _loaded(library, library.codes()):
             title = f"{say(found.about.title)} ({found.about.edition})".removesuffix(" ()")
             counts = len(found.checks) + len(found.combinations), unconfirmed_count(found)
-            grid.add_row(*map(plain, (found.code, found.kind, title, *counts)))
+            rows.append((found.code, found.kind, title, *map(str, counts)))
     finally:
-        common.output().print(grid)
+        common.output().table(("Id", "Kind", "Title", "Rules", "Unconfirmed"), rows)
 
 
 @app.command()
@@ -87,7 +85,7 @@ def show(
         if output:
             write_atomically(output, to_book(library, code, Options(language=lang)))
         else:
-            common.output().print(plain("\n".join(listing(found, Wording(lang), name))), soft_wrap=True)
+            common.output().line("\n".join(listing(found, Wording(lang), name)))
 
 
 @app.command()
@@ -119,7 +117,7 @@ def test(
         for example in run_examples(library, found.code):
             passed, failed = passed + (not example.faults), failed + bool(example.faults)
             for fault in example.faults:
-                console.print(plain(f"{example.location}: {example.name}: {fault}"), soft_wrap=True)
+                console.line(f"{example.location}: {example.name}: {fault}")
     typer.echo(f"{passed} passed, {failed} failed")
     if mutate and passed and not failed:
         failed = _noticed_share(library, written) < at_least
@@ -139,12 +137,12 @@ def _tested_by(library: Library, code: str) -> list[str]:
 def _noticed_share(library: Library, codes: list[str]) -> float:
     with common.progress() as progress:
         scores = list(mutation.mutate(library, codes, progress))
-    console, grid = common.output(), table("Rule set", "Changes", "Not noticed", "Noticed")
+    console, rows = common.output(), []
     for code, changes, unnoticed in scores:
         for change in unnoticed:
-            console.print(plain(change), soft_wrap=True)
-        grid.add_row(*map(plain, (code, changes, len(unnoticed), f"{_share(changes, len(unnoticed)):.1f} %")))
-    console.print(grid)
+            console.line(str(change))
+        rows.append((code, str(changes), str(len(unnoticed)), f"{_share(changes, len(unnoticed)):.1f} %"))
+    console.table(("Rule set", "Changes", "Not noticed", "Noticed"), rows)
     changes, missed = sum(score.changes for score in scores), sum(len(score.unnoticed) for score in scores)
     typer.echo(f"{changes - missed} of {changes} changes noticed ({_share(changes, missed):.1f} %)")
     return _share(changes, missed)

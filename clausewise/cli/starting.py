@@ -16,7 +16,6 @@ from clausewise.models.submission import ITEM_MODELS
 from clausewise.models.text import suggestion
 from clausewise.reports.files import write_atomically
 from clausewise.reports.native import NO_CODE, to_yaml
-from clausewise.reports.terminal import plain
 
 NewFile = Annotated[Path | None, typer.Option("--output", "-o", help="A new file to write. Default: print it.")]
 
@@ -62,7 +61,7 @@ def convert(
         )
     _emit(to_yaml(submission), output)
     for line in (*submission.notices, *(f"not read: {file}" for file in submission.skipped)):
-        common.errors().print(plain(line), soft_wrap=True)
+        common.errors().line(str(line))
     if submission.problems:
         raise InputError(*submission.problems)
     raise typer.Exit(EXIT_STATUS[Status.PASS if submission.entries else Status.INCOMPLETE])

@@ -45,8 +45,8 @@ def study(
         write_atomically(path, writer(result, say))
     journal.unlink(missing_ok=True)
     console = common.output()
-    console.print(say("study_summary", len(result.curves), sum(len(solved.points) for solved in result.curves)))
-    console.print(*paths, sep="\n", soft_wrap=True)
+    console.line(say("study_summary", len(result.curves), sum(len(solved.points) for solved in result.curves)))
+    console.line("\n".join(map(str, paths)))
     if result.unsolved:
-        console.print(say("study_unsolved", result.unsolved))
+        console.line(say("study_unsolved", result.unsolved))
         raise typer.Exit(EXIT_STATUS[Status.INCOMPLETE])

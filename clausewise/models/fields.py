@@ -14,6 +14,7 @@ from clausewise.models import limits, units
 from clausewise.models.problems import FieldError
 
 T = TypeVar("T")
+Sign = Literal["any", "positive", "not-negative"]
 NO_EDGE = float("inf")
 _METRIC_SIZE = re.compile(r"\s*[Mm] ?(\d+)\s*")
 
@@ -39,7 +40,7 @@ class Measure:
     """Marks a field as a quantity. A bare number is in `unit`; the field holds the program's own units."""
 
     unit: str
-    sign: Literal["any", "positive", "not-negative"] = "any"
+    sign: Sign = "any"
     allows_none: bool = False
 
     def parse(self, value: object) -> float:

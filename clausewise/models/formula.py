@@ -1,84 +1,64 @@
 """The tree of a formula. Its value, its dimension and every printed form come from this one tree."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
-from typing import TypeAlias
+from typing import NamedTuple, TypeAlias
 
 
-class _Plain:
-    __slots__: tuple[str, ...] = ()
-
-    def __reduce__(self) -> tuple[type, tuple[object, ...]]:
-        """Several times as fast to load as a data class's own way, and a rule set has thousands of nodes."""
-        return type(self), tuple(getattr(self, name) for name in self.__slots__)
-
-
-@dataclass(frozen=True, slots=True)
-class Number(_Plain):
+class Number(NamedTuple):
     value: float
     unit: str = ""
     computed: bool = False  # put in place of a name, and so rounded for display
 
 
-@dataclass(frozen=True, slots=True)
-class Constant(_Plain):
+class Constant(NamedTuple):
     value: str | bool
 
 
-@dataclass(frozen=True, slots=True)
-class Name(_Plain):
+class Name(NamedTuple):
     name: str
     plain_in: str = ""  # an empirical formula reads the name as a plain number in this unit
 
 
-@dataclass(frozen=True, slots=True)
-class Unary(_Plain):
+class Unary(NamedTuple):
     operator: str  # - not
     operand: "Node"
 
 
-@dataclass(frozen=True, slots=True)
-class Binary(_Plain):
+class Binary(NamedTuple):
     operator: str  # + - * / ^
     left: "Node"
     right: "Node"
 
 
-@dataclass(frozen=True, slots=True)
-class Compare(_Plain):
+class Compare(NamedTuple):
     operator: str  # < <= > >= == !=
     left: "Node"
     right: "Node"
 
 
-@dataclass(frozen=True, slots=True)
-class Among(_Plain):
+class Among(NamedTuple):
     operand: "Node"
     options: tuple["Node", ...]
 
 
-@dataclass(frozen=True, slots=True)
-class Logic(_Plain):
+class Logic(NamedTuple):
     operator: str  # and or
     parts: tuple["Node", ...]
 
 
-@dataclass(frozen=True, slots=True)
-class Choose(_Plain):
+class Choose(NamedTuple):
     condition: "Node"
     then: "Node"
     otherwise: "Node"
 
 
-@dataclass(frozen=True, slots=True)
-class Call(_Plain):
+class Call(NamedTuple):
     function: str
     arguments: tuple["Node", ...]
     governs: int | None = None  # which argument of a worked min or max gave the value
 
 
-@dataclass(frozen=True, slots=True)
-class Reduce(_Plain):
+class Reduce(NamedTuple):
     function: str  # min max sum any all pick
     level: str
     body: "Node"

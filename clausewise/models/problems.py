@@ -52,3 +52,8 @@ class FieldError(ValueError):
     def __init__(self, path: tuple[str | int, ...], message: str) -> None:
         super().__init__(message)
         self.path = path
+
+
+class FormulaError(Exception):
+    def __init__(self, code: str, message: str) -> None:
+        super().__init__(f"{message} [{code}]")

@@ -5,7 +5,7 @@ from typing import Annotated, Any, Literal, Self
 from pydantic import BeforeValidator, Field, PlainValidator, model_validator
 
 from clausewise.models import limits, units
-from clausewise.models.fields import Label, Model
+from clausewise.models.fields import Label, Model, Sign
 from clausewise.models.item import ActionType, Loading, Situation, as_list
 from clausewise.models.problems import FieldError
 from clausewise.models.results import Basis, Group
@@ -65,7 +65,7 @@ class ParameterRule(Cited):
     unit: UnitName = ""
     options: list[Label | bool] = []
     by: Label | None = Field(None, description="A choice by whose answer `value` lists its numbers")
-    sign: Literal["any", "positive", "not-negative"] = "positive"
+    sign: Sign = "positive"
     symbol: Label | None = None
 
 

@@ -1,7 +1,6 @@
 """A dimensioned drawing of an item, in millimetres with y upwards. The reports decide how it looks."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
 from clausewise.models.text import Text
@@ -50,8 +49,7 @@ class Shade(NamedTuple):
     level: float  # from -1 to 1
 
 
-@dataclass(frozen=True, slots=True)
-class View:
+class View(NamedTuple):
     title: str | Text
     outline: tuple[Line, ...]
     holes: tuple[Hole, ...] = ()

@@ -1,7 +1,6 @@
 """What the reports show behind a result: the steps of each check, the inputs, the rule sets and the sketch."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Literal, NamedTuple
 
@@ -44,8 +43,7 @@ class Step(NamedTuple):
     folded: bool = False  # shown as part of the step that reads it
 
 
-@dataclass(frozen=True, slots=True)
-class Working:
+class Working(NamedTuple):
     requirement: Worked | None
     applies: tuple[Test, ...]
     valid: tuple[Test, ...]
@@ -53,8 +51,7 @@ class Working:
     drivers: tuple[str, ...]
 
 
-@dataclass(frozen=True, slots=True)
-class CheckDetail:
+class CheckDetail(NamedTuple):
     title: Text
     note: Text
     reason: Text
@@ -79,8 +76,7 @@ class CombinationRow(NamedTuple):
     check: Text
 
 
-@dataclass(frozen=True, slots=True)
-class RuleSetSummary:
+class RuleSetSummary(NamedTuple):
     code: str
     title: Text
     edition: str
@@ -90,8 +86,7 @@ class RuleSetSummary:
     not_covered: tuple[Text, ...]
 
 
-@dataclass(frozen=True, slots=True)
-class ItemDetail:
+class ItemDetail(NamedTuple):
     title: str | None
     rule_sets: tuple[RuleSetSummary, ...]
     overrides: tuple[str, ...]
@@ -110,8 +105,7 @@ class ItemDetail:
         return self.rule_sets[0]
 
 
-@dataclass(frozen=True, slots=True)
-class RunDetail:
+class RunDetail(NamedTuple):
     project: Project
     digests: Mapping[str, str]
     files: tuple[Path, ...]
@@ -119,4 +113,4 @@ class RunDetail:
 
     def with_file(self, path: Path, digests: Mapping[str, str]) -> "RunDetail":
         """One more file that the run rests on, and that no report may be written over."""
-        return replace(self, digests={**self.digests, **digests}, files=(*self.files, path.absolute()))
+        return self._replace(digests={**self.digests, **digests}, files=(*self.files, path.absolute()))

@@ -7,7 +7,8 @@ from clausewise.models import limits
 from clausewise.models.examples import ExampleFile
 from clausewise.models.problems import Location
 from clausewise.readers import yaml_tree
-from clausewise.readers.rule_files import EXAMPLES, read_file
+from clausewise.readers.rule_files import read_file
+from clausewise.readers.rule_folders import EXAMPLES
 from clausewise.readers.validation import validated
 
 

@@ -27,7 +27,7 @@ def to_book(library: Library, code: str, options: Options) -> str:
     book = _Book(rules, say, Typesetter(say, rules.about.symbols))
     readers: list[Check | Combination | Derived] = [*rules.checks, *rules.combinations, *derived]
     read = {name for rule in readers for name in book.uses(rule)}
-    read |= {parameter.rule.by for parameter in rules.parameters.values() if parameter.rule.by}
+    read |= {parameter.by for parameter in rules.parameters.values() if parameter.by}
     tables = list(tables_of(rules, lineage))
     read |= {key for table in tables for key in table.rule.keys}
     environment = options.environment(autoescape=True)

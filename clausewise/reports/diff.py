@@ -6,14 +6,12 @@ from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import Any
 
-from rich.console import Console
-
 from clausewise.models.diff import OUTCOMES, CheckChange, Diff
 from clausewise.models.problems import InputError, Location
 from clausewise.models.version import DIFF_FORMAT, __version__
+from clausewise.reports.console import Console, Styled, printable
 from clausewise.reports.diff_tables import DiffTables, Section
 from clausewise.reports.options import Options
-from clausewise.reports.terminal import plain, table
 from clausewise.reports.wording import Wording
 
 _MOST_ROWS = 40
@@ -23,15 +21,12 @@ _SIDE_FIELDS = {"status", "exit_status", "problems", "inputs", "rule_sets"}
 def print_diff(diff: Diff, say: Wording, console: Console) -> None:
     tables = DiffTables(diff, say)
     for line in tables.summary():
-        console.print(plain(line), soft_wrap=True)
+        console.line(line)
     for section in tables.sections():
-        grid = table(*section.headings)
-        for row in section.rows[:_MOST_ROWS]:
-            grid.add_row(*map(plain, row))
-        console.print()
-        console.print(plain(section.title, "bold"), grid)
+        console.line("\n", Styled(section.title, "bold"))
+        console.table(section.headings, section.rows[:_MOST_ROWS])
         if len(section.rows) > _MOST_ROWS:
-            console.print(plain(say("diff_left_out", len(section.rows) - _MOST_ROWS)))
+            console.line(say("diff_left_out", len(section.rows) - _MOST_ROWS))
 
 
 def _sides(change: Any) -> dict[str, Any]:
@@ -80,7 +75,7 @@ def _provenance(diff: Diff, say: Wording) -> Section:
 
 
 def _escaped(text: str) -> str:
-    return re.sub(r"[\\`*_\[\]<>|#&~$!@:]", r"\\\g<0>", " ".join(plain(text).plain.split()))
+    return re.sub(r"[\\`*_\[\]<>|#&~$!@:]", r"\\\g<0>", " ".join(printable(text).split()))
 
 
 def _row(cells: Iterable[str]) -> str:

@@ -1,8 +1,7 @@
 """How a report is to look, and the Jinja2 environment that lets an office replace its templates."""
 
-from dataclasses import dataclass
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 from clausewise.models.problems import InputError, Location
 from clausewise.models.text import Language
@@ -15,8 +14,7 @@ _LOGO_BYTES = 2_000_000
 _IMAGE_TYPES = {b"\x89PNG\r\n\x1a\n": "png", b"\xff\xd8\xff": "jpeg"}
 
 
-@dataclass(frozen=True)
-class Options:
+class Options(NamedTuple):
     language: Language = "en"
     brief: bool = False
     logo: Path | None = None

@@ -11,7 +11,7 @@ from clausewise.reports.wording import Wording
 def unconfirmed_count(rules: RuleSet) -> int:
     """The checks, combinations, parameters, values and table columns that are unconfirmed in whole or in part."""
     marks = [{check.basis} for check in rules.checks] + [{row.rule.basis} for row in rules.combinations]
-    marks += [{parameter.rule.basis} for parameter in rules.parameters.values()]
+    marks += [{parameter.basis} for parameter in rules.parameters.values()]
     marks += [{b.basis for b in found.branches} for found in rules.definitions.values() if isinstance(found, Derived)]
     return sum("unconfirmed" in found for found in marks)
 
@@ -94,5 +94,5 @@ def _definition(rules: RuleSet, definition: Definition, say: Wording) -> Iterato
         listed = default if isinstance(default, dict) else {"": default}
         shown: dict[str, Value] = {key: result_value(rules, definition.name, value) for key, value in listed.items()}
         values = ", ".join(f"{key} {say.value(value)}".strip() for key, value in shown.items())
-        cited = f"{say.clause(definition.rule.clause)}; {say(definition.rule.basis)}"
+        cited = f"{say.clause(definition.clause)}; {say(definition.basis)}"
         yield f"parameter {definition.name} = {values}: {say(definition.title)}  [{about}; {cited}]"

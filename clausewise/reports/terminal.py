@@ -1,57 +1,38 @@
-"""The summary, the comparison and one check's working, for a terminal. Users' text is never read as markup."""
+"""The summary, the comparison and one check's working, for a terminal."""
 
-import re
 from collections.abc import Iterable, Iterator, Sequence
-
-from rich import box
-from rich.console import Console
-from rich.table import Table
-from rich.text import Text
 
 from clausewise.models import formula as f
 from clausewise.models.problems import Problem
 from clausewise.models.results import CheckResult, ItemResult, Result, Status, worst_first
 from clausewise.models.working import Step, Test
 from clausewise.reports import digest, review
+from clausewise.reports.console import Console, Part, Style, Styled
 from clausewise.reports.wording import Wording
 
 _MOST_ITEMS = 40
 _MOST_FINDINGS = 60
-_COMPARED_WIDTH = 17
-_STYLES = {
+_COMPARED_WIDTH = 18
+_STYLES: dict[Status, Style] = {
     Status.PASS: "green",
-    Status.FAIL: "bold red",
+    Status.FAIL: "alarm",
     Status.INCOMPLETE: "yellow",
     Status.OUT_OF_SCOPE: "magenta",
     Status.NOT_APPLICABLE: "dim",
 }
 
 
-def plain(text: object, style: str = "") -> Text:
-    return Text(re.sub(r"[\x00-\x09\x0b-\x1f\x7f-\x9f\ud800-\udfff]", "?", str(text)), style)
-
-
-def table(*headings: str) -> Table:
-    found = Table(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, collapse_padding=True)
-    for heading in headings:
-        found.add_column(plain(heading), overflow="fold")
-    return found
-
-
 def print_problems(problems: Iterable[Problem], console: Console) -> None:
     for problem in problems:
-        console.print(plain("error: ", "bold red") + plain(problem), soft_wrap=True)
+        console.line(Styled("error: ", "alarm"), str(problem))
 
 
 class Terminal:
     def __init__(self, console: Console, say: Wording) -> None:
-        self.console, self.say = console, say
+        self.console, self.say, self._line = console, say, console.line
 
-    def _line(self, *parts: str | Text) -> None:
-        self.console.print(Text.assemble(*(plain(p) if isinstance(p, str) else p for p in parts)), soft_wrap=True)
-
-    def _status(self, status: Status) -> Text:
-        return plain(self.say(status.value), _STYLES[status])
+    def _status(self, status: Status) -> Styled:
+        return Styled(self.say(status.value), _STYLES[status])
 
     def summary(self, result: Result) -> None:
         say, items = self.say, sorted(result.items, key=worst_first)
@@ -59,30 +40,36 @@ class Terminal:
         if result.problems:
             self._line(say("problem_count", len(result.problems)))
         if items:
-            index = table(say("item"), say("code"), say("status"), say("utilisation"), say("governing"))
-            for item in items[:_MOST_ITEMS]:
-                status = self._status(item.status) + (" †" if digest.is_unconfirmed(item) else "")
-                status += "" if item.status is item.open_status else f", {say('waived')}"
-                index.add_row(
-                    plain(item.id), plain(item.code), status, say.ratio(item.utilisation), plain(self._remarks(item))
-                )
-            self.console.print("", index)
+            self._line()
+            headings = [say(key) for key in ("item", "code", "status", "utilisation", "governing")]
+            self.console.table(headings, [self._row(item) for item in items[:_MOST_ITEMS]])
             self._left_out(len(items) - _MOST_ITEMS)
         self._all_findings([item for item in items if item.status is not Status.PASS])
         if any(map(digest.is_unconfirmed, items)):
             self._line("\n", say("unconfirmed_key"))
         self._dispositions(result)
         for notice in result.notices[:_MOST_ITEMS]:
-            self._line(plain(say.notice(notice), "dim"))
+            self._line(Styled(say.notice(notice), "dim"))
         self._left_out(len(result.notices) - _MOST_ITEMS)
         if result.skipped:
             self._line("\n", say("skipped"), ": ", ", ".join(result.skipped[:_MOST_ITEMS]))
             self._left_out(len(result.skipped) - _MOST_ITEMS)
 
+    def _row(self, item: ItemResult) -> list[Part]:
+        status = self.say(item.status.value) + (" †" if digest.is_unconfirmed(item) else "")
+        status += "" if item.status is item.open_status else f", {self.say('waived')}"
+        return [
+            item.id,
+            item.code,
+            Styled(status, _STYLES[item.status]),
+            self.say.ratio(item.utilisation),
+            self._remarks(item),
+        ]
+
     def _all_findings(self, items: Sequence[ItemResult]) -> None:
         """Stops at the end of an item, so that none seems to have fewer faults than it has."""
         if items:
-            self.console.print()
+            self._line()
         lines = 0
         for done, item in enumerate(items):
             if lines >= _MOST_FINDINGS:
@@ -95,10 +82,10 @@ class Terminal:
     def _dispositions(self, result: Result) -> None:
         whole = [found for level in ("submittal", "drawing") for found in result.dispositions if found.level == level]
         if whole:
-            self.console.print()
+            self._line()
         for found in whole[:_MOST_ITEMS]:
             name = f"{self.say(found.level)} {found.subject}".strip()
-            self._line(plain(f"{name}: ", "bold"), review.decision_words(found, self.say))
+            self._line(Styled(f"{name}: ", "bold"), review.decision_words(found, self.say))
         self._left_out(len(whole) - _MOST_ITEMS)
 
     def remedies(self, result: Result) -> None:
@@ -124,7 +111,7 @@ class Terminal:
         ]
         return "; ".join(str(remark) for remark in remarks if remark)
 
-    def _findings(self, item: ItemResult) -> Iterator[list[str | Text]]:
+    def _findings(self, item: ItemResult) -> Iterator[list[Part]]:
         """A line for each failure, and one for all the checks that are held up for the same reason."""
         held_up: dict[tuple[Status, str], list[str]] = {}
         for check in digest.findings(item):
@@ -135,8 +122,8 @@ class Terminal:
                 yield [
                     self._status(check.status),
                     f" {item.id}: {what}: {why}",
-                    plain(f". {review.waiver_line(check, self.say)}" if check.waiver else "", "cyan"),
-                    plain(f" [{check.source}]" if check.source else "", "dim"),
+                    Styled(f". {review.waiver_line(check, self.say)}" if check.waiver else "", "cyan"),
+                    Styled(f" [{check.source}]" if check.source else "", "dim"),
                 ]
             else:
                 held_up.setdefault((check.status, reason), []).append(check.id)
@@ -151,19 +138,22 @@ class Terminal:
         step = max(1, (self.console.width - names) // _COMPARED_WIDTH)
         for start in range(0, len(items), step):
             block = slice(start, start + step)
-            grid = table(items[0].id, *(item.code for item in items[block]))
-            grid.add_row(say("status"), *(self._status(item.status) for item in items[block]))
-            grid.add_row(say("utilisation"), *(say.ratio(item.utilisation) for item in items[block]), end_section=True)
-            for row in rows:
-                grid.add_row(plain(digest.check_key(row.first)), *map(self._cell, row.cells[block]))
-            self.console.print(grid, "")
+            totals: list[list[Part]] = [
+                [say("status"), *(self._status(item.status) for item in items[block])],
+                [say("utilisation"), *(say.ratio(item.utilisation) for item in items[block])],
+            ]
+            checks: list[list[Part]] = [
+                [digest.check_key(row.first), *map(self._cell, row.cells[block])] for row in rows
+            ]
+            self.console.table([items[0].id, *(item.code for item in items[block])], totals, checks)
+            self._line()
         self._line(say("compare_key"), " ", say("same_loads"))
         if any(map(digest.is_unconfirmed, items)):
             self._line(say("unconfirmed_key"))
 
-    def _cell(self, check: CheckResult | None) -> Text:
+    def _cell(self, check: CheckResult | None) -> Styled:
         if check is None or check.status is Status.NOT_APPLICABLE:
-            return plain("–", "dim")
+            return Styled("–", "dim")
         if check.status not in (Status.PASS, Status.FAIL):
             return self._status(check.status)
         numbers = (
@@ -172,7 +162,7 @@ class Terminal:
             else ""
         )
         marks = ("✗" if check.status is Status.FAIL else "✓") + ("†" if check.unconfirmed else "")
-        return plain(f"{marks} {numbers}", _STYLES[check.status])
+        return Styled(f"{marks} {numbers}", _STYLES[check.status])
 
     def explanation(self, item: ItemResult, check: CheckResult) -> None:
         say, detail = self.say, check._detail
@@ -186,7 +176,7 @@ class Terminal:
         for remark in filter(None, [*remarks, say(detail.note)]):
             self._line(remark)
         if working := detail.working:
-            self.console.print()
+            self._line()
             for step in working.steps:
                 if not step.folded:
                     self._step(step)
@@ -221,6 +211,6 @@ class Terminal:
             say(step.row),
             say(step.basis) if step.basis == "unconfirmed" else "",
         ]
-        self._line("  ", " = ".join(dict.fromkeys(forms)), plain(f"   [{'; '.join(filter(None, about))}]", "dim"))
+        self._line("  ", " = ".join(dict.fromkeys(forms)), Styled(f"   [{'; '.join(filter(None, about))}]", "dim"))
         for test in step.tests:
-            self._line(plain(f"      {self._test(test)}", "dim"))
+            self._line(Styled(f"      {self._test(test)}", "dim"))

@@ -10,6 +10,7 @@ from functools import lru_cache
 from clausewise.checker.formulas.functions import FUNCTIONS, REDUCTIONS
 from clausewise.models import formula as f
 from clausewise.models import limits, units
+from clausewise.models.problems import FormulaError
 from clausewise.models.text import suggestion
 
 _SYMBOL = "(?:" + "|".join(sorted((s for s in units.SYMBOLS if s.isascii()), key=len, reverse=True)) + ")[2-6]?"
@@ -27,11 +28,6 @@ _COMPARISONS: Mapping[type, str] = {
     ast.NotEq: "!=",
 }
 _TOO_DEEP = f"is nested deeper than the limit of {limits.FORMULA_DEPTH}"
-
-
-class FormulaError(Exception):
-    def __init__(self, code: str, message: str) -> None:
-        super().__init__(f"{message} [{code}]")
 
 
 def parse(text: str, plain_in: Mapping[str, str] | None = None) -> f.Node:

@@ -1,13 +1,12 @@
 """Works out a formula's sort, dimension and levels, and refuses one that makes no sense."""
 
 from collections.abc import Collection, Mapping, Sequence
-from dataclasses import dataclass, replace
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from clausewise.checker.formulas.functions import CONSTANTS, FUNCTIONS
-from clausewise.checker.formulas.parse import FormulaError
 from clausewise.models import formula as f
 from clausewise.models.formula_text import to_text
+from clausewise.models.problems import FormulaError
 from clausewise.models.text import suggestion
 from clausewise.models.units import PLAIN, Dimension, unit, unit_name
 
@@ -15,8 +14,7 @@ Sort = Literal["number", "flag", "text"]
 _SORT_NAMES = {"number": "a number", "flag": "a condition", "text": "a text"}
 
 
-@dataclass(frozen=True, slots=True)
-class Type:
+class Type(NamedTuple):
     sort: Sort
     dimension: Dimension | None = PLAIN  # None: the literal 0, which fits any dimension
     options: tuple[str, ...] = ()  # every value that a text can have, where that is known
@@ -42,8 +40,7 @@ def common_type(types: Sequence[Type], what: str) -> Type:
     return Type(first.sort, first.dimension, tuple(dict.fromkeys(options)))
 
 
-@dataclass(frozen=True)
-class Scope:
+class Scope(NamedTuple):
     names: Mapping[str, Type]
     levels: Collection[str]
     stated: Collection[str]  # the inputs and parameters, which `given` may ask about
@@ -61,7 +58,7 @@ class Scope:
         found = self._combine(node, parts)
         if any(power and not 1e-3 < abs(power) < 10 for power in found.dimension or ()):
             raise FormulaError("dimension", f"{_quoted(node)} raises a unit to a power that no quantity has")
-        return replace(found, levels=levels)
+        return found._replace(levels=levels)
 
     def _name(self, node: f.Name) -> Type:
         if node.name in CONSTANTS:
@@ -72,7 +69,7 @@ class Scope:
         if not node.plain_in:
             return found
         common_type([found, number_in(node.plain_in)], f"reading {node.name} in {node.plain_in}")
-        return replace(found, dimension=PLAIN)
+        return found._replace(dimension=PLAIN)
 
     def _combine(self, node: f.Node, parts: list[Type]) -> Type:
         def each(sort: Sort) -> list[Type]:

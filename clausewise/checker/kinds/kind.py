@@ -17,7 +17,6 @@ from clausewise.models.disk_cache import kept
 from clausewise.models.fields import measure_of, model_of, options_of, type_parts
 from clausewise.models.item import Item
 from clausewise.models.results import ItemResult
-from clausewise.models.rules import InputRule
 from clausewise.models.sketch import View
 from clausewise.models.text import Text
 from clausewise.readers import yaml_tree
@@ -25,6 +24,7 @@ from clausewise.readers import yaml_tree
 if TYPE_CHECKING:
     from clausewise.checker.findings import Finding
     from clausewise.checker.kinds.batch import Batch
+    from clausewise.models.rules import InputRule
 
 Read: TypeAlias = Callable[[str], Column]
 Measure: TypeAlias = Callable[["Batch", Read], Mapping[str, Column]]
@@ -83,6 +83,8 @@ class Kind:
         return kept(f"inputs-{self.name}", self._catalogue)
 
     def _catalogue(self) -> Mapping[str, Input]:
+        from clausewise.models.rules import InputRule
+
         files = map(yaml_tree.shipped, self.catalogues)
         return {
             name: self._input(name, InputRule.model_validate(entry)) for file in files for name, entry in file.items()
@@ -96,7 +98,7 @@ class Kind:
             model = model_of(found) or model
         return found
 
-    def _input(self, name: str, rule: InputRule) -> Input:
+    def _input(self, name: str, rule: "InputRule") -> Input:
         """Unless the catalogue says otherwise, an input has the unit or the options of its field."""
         source = self.field_info(rule.field)
         parts = list(type_parts(source)) if source else []

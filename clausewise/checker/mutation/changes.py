@@ -6,14 +6,13 @@ from dataclasses import dataclass, replace
 from functools import partial
 from typing import NamedTuple
 
-from clausewise.checker.formulas.parse import FormulaError
 from clausewise.checker.formulas.types import Scope
 from clausewise.checker.rulebook.compile import Compiler
 from clausewise.checker.rulebook.definitions import Check, Derived, Guard, Parameter, RuleSet, Setting
 from clausewise.models import formula as f
 from clausewise.models import units
 from clausewise.models.formula_text import to_text
-from clausewise.models.problems import Location
+from clausewise.models.problems import FormulaError, Location
 
 _FACTOR = 1.1
 _OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "==", "min": "max", "max": "min"}
@@ -77,7 +76,7 @@ def mutants(compiler: Compiler, rules: RuleSet) -> Iterator[Mutant]:
         written = compiler.names.entries[name].problem("", "value")
         for place, (before, after, setting) in enumerate(_changed_settings(parameter)):
             change = Change(Location(written.file, written.line), written.field or name, place, before, after)
-            definitions = {**rules.definitions, name: replace(parameter, default=setting)}
+            definitions = {**rules.definitions, name: parameter._replace(default=setting)}
             yield Mutant(change, [], partial(replace, rules, definitions=definitions))
 
 
@@ -120,24 +119,24 @@ def _changed_nodes(root: f.Node, *, in_table: bool) -> Iterator[tuple[f.Node, f.
     for node in nodes:
         match node:
             case f.Number():
-                yield node, replace(node, value=-1.0 if not node.value and id(node) in lowered else _raised(node.value))
+                yield node, node._replace(value=-1.0 if not node.value and id(node) in lowered else _raised(node.value))
             case _ if in_table and isinstance(node, f.Compare | f.Among) and isinstance(f.children(node)[0], f.Name):
                 pass  # the comparisons that find a row are the engine's, and not the author's
             case f.Constant(value=bool()) if not in_table or node is root:
                 yield node, f.Constant(not node.value)
             case f.Compare():
-                yield node, replace(node, operator=_OPPOSITE[node.operator])
+                yield node, node._replace(operator=_OPPOSITE[node.operator])
             case f.Among():
                 yield node, f.Unary("not", node)
             case f.Call(function="min" | "max") | f.Reduce(function="min" | "max"):
-                yield node, replace(node, function=_OPPOSITE[node.function])
+                yield node, node._replace(function=_OPPOSITE[node.function])
 
 
 def _with_unit(scope: Scope, root: f.Node, zero: f.Number, changed: f.Number) -> f.Number:
     """A bare zero fits any dimension, but what takes its place needs the right one."""
     for dimension in (units.PLAIN, *filter(None, (scope.infer(node).dimension for node in _nodes(root)))):
         with suppress(FormulaError):
-            scope.infer(_rebuilt(root, zero, number := replace(changed, unit=units.unit_name(dimension))))
+            scope.infer(_rebuilt(root, zero, number := changed._replace(unit=units.unit_name(dimension))))
             return number
     return changed
 
@@ -173,13 +172,13 @@ def _edited(rules: RuleSet, edits: list[Edit], holders: Mapping[int, set[str]]) 
 
     def derived(found: Derived) -> Derived:
         branches = (b._replace(when=b.when and formula(b.when), formula=formula(b.formula)) for b in found.branches)
-        return replace(found, branches=tuple(branches), valid=guards(found.valid), needs=guards(found.needs))
+        return found._replace(branches=tuple(branches), valid=guards(found.valid), needs=guards(found.needs))
 
     def check(found: Check) -> Check:
         require = found.require and formula(found.require)
         relation = require.operator if found.relation and isinstance(require, f.Compare) else ""
         applies, valid, needs = map(guards, (found.applies, found.valid, found.needs))
-        return replace(found, applies=applies, valid=valid, needs=needs, require=require, relation=relation)
+        return found._replace(applies=applies, valid=valid, needs=needs, require=require, relation=relation)
 
     names = {name for edit in edits for name in holders[id(edit.node)]}
     edited = {name: derived(found) for name in names if isinstance(found := rules.definitions.get(name), Derived)}

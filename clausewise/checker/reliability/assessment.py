@@ -106,7 +106,7 @@ class Assessment:
         elif assessed.obstacle not in (NO_TEXT, words.UNDECIDED, words.FAILS_ANYWAY):
             said = [words.NO_INDEX.filled(assessed.obstacle)]
             result = replace(result, values={**result.values, "beta_missing": Value(assessed.obstacle.en)})
-        return replace(result, _detail=replace(result._detail, note=Text.joined([result._detail.note, *said], " ")))
+        return replace(result, _detail=result._detail._replace(note=Text.joined([result._detail.note, *said], " ")))
 
     def _values(self, found: Indices) -> dict[str, Value]:
         estimate = found.estimate

@@ -9,11 +9,11 @@ import numpy as np
 from pydantic import BaseModel
 
 from clausewise.checker.columns import Column
-from clausewise.checker.combinations import load_cases
 from clausewise.checker.jobs import Job
 from clausewise.checker.kinds import KINDS
 from clausewise.checker.kinds.batch import Batch
 from clausewise.checker.kinds.kind import Read
+from clausewise.checker.load_cases import load_cases
 from clausewise.checker.rulebook.definitions import Input
 from clausewise.models.arrays import Array
 from clausewise.models.fields import Measure, measure_of
@@ -70,7 +70,7 @@ def _parameter(job: Job, path: str) -> tuple[dict[Keys, float], Measure]:
         raise ValueError(f"{name} has no value for '{key}'")
     if not all(isinstance(value, float) for value in stated.values()):
         raise ValueError("is not a stated number")
-    return stated, Measure(parameter.unit, parameter.rule.sign)
+    return stated, Measure(parameter.unit, parameter.sign)
 
 
 def _setting(job: Job, name: str) -> Any:

@@ -51,7 +51,7 @@ def with_remedies(
             found = search(entry, trials, Relevance(entry.item, library))
             remedies, note = tuple(map(wording.remedy, found.singles)), wording.note(found)
         for place, item in (pair for family in families for pair in family.failing.items()):
-            items[place] = replace(item, remedies=remedies, _detail=replace(item._detail, remedy_note=note))
+            items[place] = replace(item, remedies=remedies, _detail=item._detail._replace(remedy_note=note))
     return replace(result, items=tuple(items))
 
 

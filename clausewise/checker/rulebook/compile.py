@@ -6,7 +6,7 @@ from contextlib import contextmanager
 
 from clausewise.checker.formulas.functions import CONSTANTS
 from clausewise.checker.kinds import KINDS
-from clausewise.checker.rulebook.definitions import Check, Combination, Definition, Guard, Input, RuleSet
+from clausewise.checker.rulebook.definitions import Check, Combination, Definition, Derived, Guard, Input, RuleSet
 from clausewise.checker.rulebook.entries import Parser, validated_entry
 from clausewise.checker.rulebook.merge import Written, merge
 from clausewise.checker.rulebook.names import Names
@@ -185,7 +185,7 @@ class Compiler:
 
     def _spellings(self, checks: list[Check]) -> dict[str, tuple[str, ...]]:
         free = {name: dict[str, None]() for name, t in self.names.types.items() if t.sort == "text" and not t.options}
-        pending = [node for found in self.definitions.values() if hasattr(found, "nodes") for node in found.nodes()]
+        pending = [node for found in self.definitions.values() if isinstance(found, Derived) for node in found.nodes()]
         pending += [node for check in checks for node in check.nodes()]
         while pending:
             first, *others = parts = f.children(pending.pop()) or (f.Constant(""),)

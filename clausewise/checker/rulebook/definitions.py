@@ -3,21 +3,23 @@
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any, NamedTuple, TypeAlias
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
 
 from clausewise.checker.formulas.types import Scope, Type
+from clausewise.models.fields import Sign
 from clausewise.models.formula import Node
 from clausewise.models.results import Basis, Group
-from clausewise.models.rules import CombinationRule, Delegation, ParameterRule
 from clausewise.models.text import NO_TEXT, Text
 from clausewise.models.working import RuleSetSummary
+
+if TYPE_CHECKING:
+    from clausewise.models.rules import CombinationRule, Delegation
 
 Answer: TypeAlias = str | bool
 Setting: TypeAlias = float | Answer | Mapping[str, float] | None
 
 
-@dataclass(frozen=True, slots=True)
-class Input:
+class Input(NamedTuple):
     name: str
     title: Text
     type: Type
@@ -31,23 +33,18 @@ class Input:
     symbol: str | None
 
 
-@dataclass(frozen=True, slots=True)
-class Parameter:
+class Parameter(NamedTuple):
     name: str
-    rule: ParameterRule
-    default: Setting
-
-    @property
-    def title(self) -> Text:
-        return self.rule.title
-
-    @property
-    def unit(self) -> str:
-        return self.rule.unit
-
-    @property
-    def symbol(self) -> str | None:
-        return self.rule.symbol
+    title: Text
+    clause: str
+    basis: Basis
+    unit: str
+    sign: Sign
+    symbol: str | None
+    is_flag: bool
+    options: tuple[Answer, ...]
+    by: str | None  # the choice by whose answer its numbers are listed
+    default: Setting = None
 
 
 class Branch(NamedTuple):
@@ -65,8 +62,7 @@ class Guard(NamedTuple):
     otherwise: Text
 
 
-@dataclass(frozen=True, slots=True)
-class Derived:
+class Derived(NamedTuple):
     """A value, a condition or a column of a table: the first branch that applies gives it."""
 
     name: str
@@ -92,8 +88,7 @@ class Derived:
 Definition: TypeAlias = Input | Parameter | Derived
 
 
-@dataclass(frozen=True, slots=True)
-class Check:
+class Check(NamedTuple):
     id: str
     title: Text
     clause: str
@@ -118,7 +113,7 @@ class Check:
 
 class Combination(NamedTuple):
     name: str
-    rule: CombinationRule
+    rule: "CombinationRule"
     factors: Mapping[str, Node]  # by the text of each factor's formula
 
 
@@ -132,7 +127,7 @@ class RuleSet:
     combinations: tuple[Combination, ...]
     reversible: tuple[str, ...]
     summary: tuple[str, ...]
-    delegates: Mapping[str, Delegation]
+    delegates: Mapping[str, "Delegation"]
     sources: Mapping[str, frozenset[str]] = field(repr=False)  # the inputs and parameters behind each name
     spellings: Mapping[str, tuple[str, ...]] = field(repr=False)  # the texts that each free text is compared with
     watch: Callable[[Any, Node], None] | None = None  # is told of each node that an evaluator works out

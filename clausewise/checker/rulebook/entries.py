@@ -3,14 +3,14 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
-from clausewise.checker.formulas.parse import FormulaError, parse
+from clausewise.checker.formulas.parse import parse
 from clausewise.checker.rulebook.definitions import Branch, Derived, Guard, Parameter
 from clausewise.checker.rulebook.merge import Written
 from clausewise.checker.rulebook.settings import read_setting
 from clausewise.checker.rulebook.tables import compile_table
 from clausewise.models import formula as f
 from clausewise.models import turkish
-from clausewise.models.problems import FieldError, InputError, Problem
+from clausewise.models.problems import FieldError, FormulaError, InputError, Problem
 from clausewise.models.rules import SECTIONS, Cited, ConditionRule, ParameterRule, TableRule, ValueRule
 from clausewise.models.text import NO_TEXT, Text
 from clausewise.readers.validation import validated
@@ -60,7 +60,7 @@ class Parser:
         match rule:
             case ParameterRule():
                 try:
-                    yield Parameter(entry.name, rule, None if rule.value is None else read_setting(rule, rule.value))
+                    yield _parameter(entry.name, rule)
                 except ValueError as error:
                     raise InputError(entry.problem(error, "value")) from None
             case TableRule():
@@ -108,3 +108,11 @@ class Parser:
             quiet=rule.quiet,
             symbol=rule.symbol,
         )
+
+
+def _parameter(name: str, rule: ParameterRule) -> Parameter:
+    is_flag, options = any(isinstance(answer, bool) for answer in (rule.value, *rule.options)), tuple(rule.options)
+    unset = Parameter(
+        name, rule.title, rule.clause, rule.basis, rule.unit, rule.sign, rule.symbol, is_flag, options, rule.by
+    )
+    return unset if rule.value is None else unset._replace(default=read_setting(unset, rule.value))

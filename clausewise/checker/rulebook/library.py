@@ -1,10 +1,14 @@
-"""The rule sets that a run can use: those that ship, and an office's own. Each is read only when it is needed."""
+"""The rule sets that a run can use: those that ship, and an office's own. Each is read only when it is needed.
+
+A set that is kept on disk needs neither the reader nor the compiler, so those are imported late.
+"""
 
 from collections.abc import Sequence
 from copy import copy
 from functools import cache
 from os import PathLike
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from clausewise.checker.rulebook.definitions import RuleSet
 from clausewise.models import limits
@@ -12,7 +16,10 @@ from clausewise.models.disk_cache import kept
 from clausewise.models.problems import InputError, Location, Problem
 from clausewise.models.text import suggestion
 from clausewise.readers.files import real
-from clausewise.readers.rule_files import RuleSource, find_sets, read_set
+from clausewise.readers.rule_folders import find_sets
+
+if TYPE_CHECKING:
+    from clausewise.readers.rule_files import RuleSource
 
 SHIPPED = Path(__file__).parents[2] / "rules"
 
@@ -20,10 +27,16 @@ SHIPPED = Path(__file__).parents[2] / "rules"
 @cache
 def _shipped_paths() -> dict[str, Path]:
     """A shipped set's file or folder bears its code."""
-    return {path.name.removesuffix(".yaml"): path for path in find_sets(SHIPPED)}
+    return kept("rule-paths", lambda: {path.name.removesuffix(".yaml"): path for path in find_sets(SHIPPED)})
 
 
-_read_shipped = cache(read_set)
+def _read(path: Path) -> "RuleSource":
+    from clausewise.readers.rule_files import read_set
+
+    return read_set(path)
+
+
+_read_shipped = cache(_read)
 
 
 @cache
@@ -59,7 +72,7 @@ class Library:
 
     def _add(self, path: Path) -> None:
         try:
-            source = read_set(path)
+            source = _read(path)
         except InputError as error:
             self.problems += error.problems
             return
@@ -70,7 +83,7 @@ class Library:
             message = f"'{code}' is the id of another rule set; give yours its own id and extend that one"
             self.problems.append(source.place("code").problem(message, field="code"))
 
-    def source(self, code: str) -> RuleSource:
+    def source(self, code: str) -> "RuleSource":
         return self.own.get(code) or _read_shipped(self.paths[code])
 
     def is_usable(self, code: str) -> bool:
@@ -87,7 +100,7 @@ class Library:
         return kind_of(self.lineage(code))
 
     def compiled(self, code: str) -> RuleSet:
-        from clausewise.checker.rulebook.compile import Compiler  # not needed for a set that is kept on disk
+        from clausewise.checker.rulebook.compile import Compiler
 
         return Compiler(self.lineage(code)).rule_set()
 
@@ -116,7 +129,7 @@ class Library:
         found = (name for name in sound if any(source.header.code == code for source in self.lineage(name)))
         return sorted(found, key=lambda name: name != code)
 
-    def lineage(self, code: str) -> list[RuleSource]:
+    def lineage(self, code: str) -> list["RuleSource"]:
         """The set and all that it extends, each once, every parent before its child."""
         order: dict[str, RuleSource] = {}
 

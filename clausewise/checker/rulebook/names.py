@@ -1,19 +1,17 @@
 """Orders a rule set's names by what they read, and finds each one's type. This is most of the lint."""
 
 from collections.abc import Collection, Iterator, Mapping
-from dataclasses import replace
 from graphlib import CycleError, TopologicalSorter
 
 from clausewise.checker.formulas.functions import CONSTANTS
-from clausewise.checker.formulas.parse import FormulaError
 from clausewise.checker.formulas.types import Scope, Sort, Type, common_type, number_in
 from clausewise.checker.rulebook.definitions import Definition, Derived, Input, Parameter
 from clausewise.checker.rulebook.entries import Parser
 from clausewise.checker.rulebook.merge import Written
-from clausewise.checker.rulebook.settings import is_flag, require_answers
+from clausewise.checker.rulebook.settings import require_answers
 from clausewise.models import formula as f
 from clausewise.models import limits
-from clausewise.models.problems import InputError, Location, Problem
+from clausewise.models.problems import FormulaError, InputError, Location, Problem
 from clausewise.models.text import suggestion
 
 _HINTS = 20  # each searches all the names
@@ -24,7 +22,7 @@ def _reads(definition: Definition) -> list[str]:
         case Input():
             return list(definition.reads)
         case Parameter():
-            return [definition.rule.by] if definition.rule.by else []
+            return [definition.by] if definition.by else []
     return list(
         dict.fromkeys(name for node in definition.nodes() for name in f.names_in(node) if name not in CONSTANTS)
     )
@@ -108,21 +106,20 @@ class Names:
             raise InputError(entry.problem(message) if entry else Location("").problem(message, field=name))
 
     def _parameter_type(self, parameter: Parameter, entry: Written) -> Type:
-        rule = parameter.rule
-        if is_flag(rule):
+        if parameter.is_flag:
             return Type("flag")
-        if rule.options:
-            return Type("text", options=tuple(map(str, rule.options)))
-        if not rule.by:
-            return number_in(rule.unit)
-        key = self.typed(f.Name(rule.by), entry, "text")
+        if parameter.options:
+            return Type("text", options=tuple(map(str, parameter.options)))
+        if not parameter.by:
+            return number_in(parameter.unit)
+        key = self.typed(f.Name(parameter.by), entry, "text")
         try:
             if not key.options:
-                raise ValueError(f"{rule.by} is not a choice with listed answers")
+                raise ValueError(f"{parameter.by} is not a choice with listed answers")
             require_answers(parameter.default, key.options)
         except ValueError as error:
             raise InputError(entry.problem(f"{error} [unknown-option]", "by")) from None
-        return replace(number_in(rule.unit), levels=key.levels)
+        return number_in(parameter.unit)._replace(levels=key.levels)
 
     def _derived_type(self, derived: Derived, entry: Written) -> Type:
         conditions = [branch.when for branch in derived.branches if branch.when is not None]
@@ -140,4 +137,4 @@ class Names:
                 message = f"gives {result} where {expected} is declared; {remedy} [dimension]"
                 raise InputError(self.parser.problem(message, branch.formula, entry))
         found = declared if declared.sort == "number" else common_type(results, derived.name)
-        return replace(found, levels=frozenset[str]().union(*(part.levels for part in (*tests, *results))))
+        return found._replace(levels=frozenset[str]().union(*(part.levels for part in (*tests, *results))))

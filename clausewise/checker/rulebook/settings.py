@@ -2,30 +2,25 @@
 
 from collections.abc import Mapping, Sequence
 
-from clausewise.checker.rulebook.definitions import RuleSet, Setting
+from clausewise.checker.rulebook.definitions import Parameter, RuleSet, Setting
 from clausewise.models.fields import Measure
 from clausewise.models.problems import FieldError
-from clausewise.models.rules import ParameterRule
 from clausewise.models.text import suggestion
 
 _FLAG_WORDS = {"true": True, "yes": True, "false": False, "no": False}
 
 
-def is_flag(rule: ParameterRule) -> bool:
-    return isinstance(rule.value, bool) or any(isinstance(option, bool) for option in rule.options)
-
-
-def read_setting(rule: ParameterRule, value: object) -> Setting:
-    if is_flag(rule):
+def read_setting(parameter: Parameter, value: object) -> Setting:
+    if parameter.is_flag:
         if str(value).lower() not in _FLAG_WORDS:
             raise ValueError("expected true or false")
         return _FLAG_WORDS[str(value).lower()]
-    if rule.options:
-        if (chosen := next((o for o in rule.options if str(o).lower() == str(value).lower()), None)) is None:
-            raise ValueError(f"expected one of {', '.join(map(str, rule.options))}")
+    if parameter.options:
+        if (chosen := next((o for o in parameter.options if str(o).lower() == str(value).lower()), None)) is None:
+            raise ValueError(f"expected one of {', '.join(map(str, parameter.options))}")
         return chosen
-    measure = Measure(rule.unit, rule.sign)
-    if rule.by and isinstance(value, dict):
+    measure = Measure(parameter.unit, parameter.sign)
+    if parameter.by and isinstance(value, dict):
         return {str(key): measure.parse(number) for key, number in value.items()}
     return measure.parse(value)
 
@@ -47,8 +42,8 @@ def read_overrides(stated: Mapping[str, object], rules: RuleSet) -> dict[str, Se
     for name, value in stated.items():
         if parameter := rules.parameters.get(name):
             try:
-                overrides[name] = read_setting(parameter.rule, value)
-                require_answers(overrides[name], rules.answers(parameter.rule.by) if parameter.rule.by else ())
+                overrides[name] = read_setting(parameter, value)
+                require_answers(overrides[name], rules.answers(parameter.by) if parameter.by else ())
             except ValueError as error:
                 raise FieldError(("parameters", name), str(error)) from None
     return overrides

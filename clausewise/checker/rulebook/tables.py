@@ -7,11 +7,11 @@ from itertools import combinations, pairwise
 from typing import Any, NamedTuple, get_args
 
 from clausewise.checker.formulas.functions import TOLERANCE
-from clausewise.checker.formulas.parse import FormulaError, parse
+from clausewise.checker.formulas.parse import parse
 from clausewise.checker.rulebook.definitions import Branch, Derived
 from clausewise.models import formula as f
 from clausewise.models import turkish, units
-from clausewise.models.problems import FieldError
+from clausewise.models.problems import FieldError, FormulaError
 from clausewise.models.results import Basis
 from clausewise.models.rules import TEXT_KEY, TableRule
 from clausewise.models.text import Text
