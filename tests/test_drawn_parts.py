@@ -126,7 +126,7 @@ def bcf_files(result):
 def modelled(**changes):
     result = clausewise.check({"items": [splice(**changes)]})
     (item,) = result.items
-    detail = replace(item._detail, position=(10.0, 20.0, 3.0))
+    detail = item._detail._replace(position=(10.0, 20.0, 3.0))
     return replace(result, items=(replace(item, file="hall.ifc", spot="1Abc$def_0123456789xyz", _detail=detail),))
 
 

@@ -41,8 +41,8 @@ def compound(parts):
         binary,
         binary,
         st.builds(f.Unary, st.just("-"), parts),
-        st.builds(f.Call, st.sampled_from(["min", "max"]), st.tuples(parts, parts, parts)),
-        st.builds(f.Call, st.sampled_from(["sqrt", "abs"]), st.tuples(parts)),
+        st.builds(f.Call, st.sampled_from(["min", "max"]), st.tuples(parts, parts, parts), st.none()),
+        st.builds(f.Call, st.sampled_from(["sqrt", "abs"]), st.tuples(parts), st.none()),
         st.builds(f.Choose, conditions, parts, parts),
     )
 

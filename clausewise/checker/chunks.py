@@ -1,8 +1,6 @@
 """Items of one rule set and shape that are evaluated together, here or on a cluster."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
-from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -29,8 +27,7 @@ class Decision(NamedTuple):
     evaluator: Evaluator | None
 
 
-@dataclass(frozen=True)
-class Chunk:
+class Chunk(NamedTuple):
     rules: RuleSet
     checks: tuple[Check, ...]
     sizes: Mapping[str, int]
@@ -46,13 +43,13 @@ class Chunk:
         items = [job.entry.item for job in jobs]
         return cls(first.rules, checks, first.sizes, items, [job.overrides for job in jobs], [j.cases for j in jobs])
 
-    @cached_property
+    @property
     def item_cells(self) -> int:
         return KINDS[self.rules.kind].cells(self.sizes)
 
     def cut(self, start: int, count: int) -> "Chunk":
         own = slice(start, start + count)
-        return replace(self, items=self.items[own], overrides=self.overrides[own], cases=self.cases[own])
+        return self._replace(items=self.items[own], overrides=self.overrides[own], cases=self.cases[own])
 
     def batch(self) -> Batch:
         return Batch(KINDS[self.rules.kind], self.items, self.overrides, self.sizes, self.cases)

@@ -5,7 +5,6 @@ the load is computed once for an item, and numpy's broadcasting joins the levels
 """
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
 from enum import IntEnum, auto
 from functools import reduce
 from typing import Any, NamedTuple, TypeAlias
@@ -67,7 +66,7 @@ def united(groups: Iterable[Notes]) -> Notes:
 
 
 def noted(note: Note, where: Any) -> Notes:
-    return {note: np.asarray(where)} if np.any(where) else {}
+    return {note: mask} if (mask := np.asarray(where)).any() else {}
 
 
 def cells_with(notes: Notes, *causes: Cause) -> Array:
@@ -98,13 +97,14 @@ def within(array: Array, window: Window) -> Array:
     return array[tuple(cuts)] if array.ndim else array
 
 
-@dataclass(frozen=True, slots=True)
-class Column:
+class Column(NamedTuple):
     data: Array
-    notes: Notes = field(default_factory=dict)
+    notes: Notes = {}
 
     @property
     def unknown(self) -> Array:
+        if not self.notes:
+            return FALSE
         masks = [mask for note, mask in self.notes.items() if note.cause is not Cause.UNCONFIRMED]
         return reduce(either, masks, FALSE)
 

@@ -8,7 +8,8 @@ from typing import Any
 from clausewise.checker.columns import Cause, Cell, Column, at, cells_with
 from clausewise.checker.evaluate import Evaluator
 from clausewise.checker.formulas.functions import CONSTANTS
-from clausewise.checker.rulebook.definitions import Branch, Check, Derived, Guard, Input, Parameter, RuleSet
+from clausewise.checker.rulebook.definitions import Branch, Check, Definition, Derived, Guard, Input, Parameter, RuleSet
+from clausewise.checker.step_list import Derivation, StepKey, StepList
 from clausewise.models import formula as f
 from clausewise.models import units
 from clausewise.models.results import Value
@@ -29,51 +30,72 @@ class Tracer:
     def __init__(self, evaluator: Evaluator) -> None:
         self.evaluator, self.rules, self.batch = evaluator, evaluator.rules, evaluator.batch
         self._columns: dict[int, tuple[f.Node, Column]] = {}
-        self._steps: dict[tuple[str, Cell], Step] = {}
         self._first_cell = (0,) * (len(self.batch.levels) - 1)
         self._places: dict[tuple[frozenset[str], Cell], Text] = {}
-        self._held_tests: dict[tuple[f.Node, Cell], Test] = {}  # most are the same for all of an item's checks
+        self._reads: list[StepKey] = []
+        self._start(0)
+
+    def _start(self, item: int) -> None:
+        """What an item's checks share is kept until the next item is traced."""
+        self._item = item
+        self._results: dict[StepKey, Value] = {}
+        self._derivations: dict[StepKey, Derivation] = {}
+        self._held_tests: dict[tuple[f.Node, Cell], Test] = {}
 
     def working(self, check: Check, cell: Cell, *, gates_passed: int | None = None) -> Working:
         """`gates_passed` is given where the check does not apply: only the condition that stopped it is worked."""
-        self._steps = {}
+        if cell[0] != self._item:
+            self._start(cell[0])
+        listed, self._reads = StepList(self._derivation), []
         if gates_passed is not None:
             stopped = self._tests(check.applies[gates_passed : gates_passed + 1], cell)
-            return Working(None, stopped, (), tuple(self._steps.values()), ())
+            listed.add(self._taken_reads())
+            return Working(None, stopped, (), listed.steps, ())
         requirement, branches = None, list[Test]()
         if check.require is not None:
             requirement = self._work(check.require, cell, branches)
-        drivers = [step.name for step in self._steps.values() if _can_drive(step)]
+        listed.add(self._taken_reads())
+        drivers = [step.name for step in listed.steps if _can_drive(step)]
         applies = tuple(dict.fromkeys([*self._tests(check.applies, cell), *branches]))
         valid = self._limits((*check.valid, *check.needs), cell)
-        return Working(requirement, applies, valid, tuple(self._steps.values()), tuple(dict.fromkeys(drivers)))
+        listed.add(self._taken_reads())
+        return Working(requirement, applies, valid, listed.steps, tuple(dict.fromkeys(drivers)))
 
     def _own_cell(self, name: str, cell: Cell) -> Cell:
         if not (levels := self.rules.scope.names[name].levels):
             return cell[0], *self._first_cell
         return cell[0], *[i if level in levels else 0 for level, i in zip(self.batch.levels[1:], cell[1:], strict=True)]
 
-    def step(self, name: str, cell: Cell) -> Step:
-        levels, own = self.rules.scope.names[name].levels, self._own_cell(name, cell)
-        if (name, own) not in self._steps:
-            definition = self.rules.definitions[name]
-            result = result_value(self.rules, name, self.evaluator.value(name).shown(own))
-            if (levels, own) not in self._places:
-                self._places[levels, own] = self.batch.place(levels - {"case"}, own)
-            step = Step(name, definition.title, result, "formula", self._places[levels, own])
+    def _read(self, name: str, cell: Cell) -> Value:
+        """A name's value, noting that its step belongs in the working."""
+        self._reads.append(key := (name, self._own_cell(name, cell)))
+        if key not in self._results:
+            self._results[key] = result_value(self.rules, name, self.evaluator.value(name).shown(key[1]))
+        return self._results[key]
+
+    def _taken_reads(self) -> list[StepKey]:
+        reads, self._reads = self._reads, []
+        return reads
+
+    def _derivation(self, key: StepKey) -> Derivation:
+        if key not in self._derivations:
+            (name, cell), result = key, self._results[key]
+            definition, levels = self.rules.definitions[name], self.rules.scope.names[name].levels
+            if (levels, cell) not in self._places:
+                self._places[levels, cell] = self.batch.place(levels - {"case"}, cell)
+            step = Step(
+                name, definition.title, result, self._origin(definition, result, cell), self._places[levels, cell]
+            )
             if isinstance(definition, Derived):
-                step = self._derived(definition, step, own)
+                found = self._derived(definition, step, cell)
+            elif isinstance(definition, Parameter):
+                basis = definition.basis if step.origin == "parameter" else None
+                found = Derivation(step._replace(clause=definition.clause, basis=basis))
             else:
-                step = step._replace(origin=self._origin(definition, result, own))
-                if isinstance(definition, Input):
-                    step = step._replace(keys=tuple(self._read_from_rules(definition, own)))
-                if isinstance(definition, Parameter):
-                    basis = definition.basis if step.origin == "parameter" else None
-                    step = step._replace(clause=definition.clause, basis=basis)
-            self._steps[name, own] = step
-        elif self._steps[name, own].folded:
-            self._steps[name, own] = self._steps[name, own]._replace(folded=False)
-        return self._steps[name, own]
+                keys = tuple(self._read_from_rules(definition, cell))
+                found = Derivation(step._replace(keys=keys), self._taken_reads())
+            self._derivations[key] = found
+        return self._derivations[key]
 
     def _read_from_rules(self, measured: Input, cell: Cell) -> Iterator[tuple[str, Value]]:
         """The rules' own numbers that went into a measurement, such as the stiffness of a spring."""
@@ -81,9 +103,11 @@ class Tracer:
             found = self.rules.scope.names[name]
             is_own = not isinstance(self.rules.definitions[name], Input) and found.sort == "number"
             if is_own and found.levels <= measured.type.levels:
-                yield name, self.step(name, cell).result
+                yield name, self._read(name, cell)
 
-    def _origin(self, definition: Input | Parameter, result: Value, cell: Cell) -> Origin:
+    def _origin(self, definition: Definition, result: Value, cell: Cell) -> Origin:
+        if isinstance(definition, Derived):
+            return "table" if definition.keys else "formula"
         if result.value is None:
             return "missing"
         if at(cells_with(self.evaluator.stated(definition.name).notes, Cause.MISSING), cell):
@@ -115,8 +139,8 @@ class Tracer:
     def _held(self, condition: f.Node, cell: Cell) -> Test:
         key = condition, self._own_cell(condition.name, cell) if isinstance(condition, f.Name) else cell
         if key not in self._held_tests:
-            steps, self._steps = self._steps, dict(self._steps)
-            self._held_tests[key], self._steps = self._test(condition, cell), steps
+            reads = self._taken_reads()
+            self._held_tests[key], self._reads = self._test(condition, cell), reads
         return self._held_tests[key]
 
     def _test(self, condition: f.Node, cell: Cell) -> Test:
@@ -135,36 +159,22 @@ class Tracer:
             passed_over.append(branch.when)
         return None, passed_over
 
-    def _derived(self, derived: Derived, step: Step, cell: Cell) -> Step:
+    def _derived(self, derived: Derived, step: Step, cell: Cell) -> Derivation:
         branch, conditions = self._taken(derived, cell)
-        step = step._replace(clause=derived.clause, origin="table" if derived.keys else "formula")
-        if branch is not None:
+        if branch is None:
+            step = step._replace(clause=derived.clause)
+        else:
             step = step._replace(clause=branch.clause, basis=branch.basis, row=branch.row)
         if derived.quiet:
-            return step
+            return Derivation(step)
         tests = [] if derived.keys else [self._test(condition, cell) for condition in conditions]
-        keys = tuple((key, self.step(key, cell).result) for key in derived.keys)
-        steps_before = len(self._steps)
+        keys = tuple((key, self._read(key, cell)) for key in derived.keys)
+        chosen_by = self._taken_reads()
         worked = None if branch is None else self._work(branch.formula, cell, tests)
         tests += [test for test in self._limits((*derived.valid, *derived.needs), cell) if not test.holds]
         telling = (test for test in tests if not (test.holds is False and _asks_only_if_given(test.worked.symbols)))
         step = step._replace(worked=worked, tests=tuple(dict.fromkeys(telling)), keys=keys)
-        if (
-            worked
-            and isinstance(worked.symbols, f.Name)
-            and step.basis == "derived"
-            and len(self._steps) > steps_before
-        ):
-            return self._folded(step, worked.symbols.name)
-        return step
-
-    def _folded(self, step: Step, source: str) -> Step:
-        """A value that only hands on another, such as a strength from its table, is shown as that one step."""
-        key, last = next(reversed(self._steps.items()))
-        if last.name != source or last.origin not in ("table", "given"):
-            return step
-        self._steps[key] = last._replace(folded=True)
-        return last._replace(name=step.name, title=step.title if step.title.en else last.title)
+        return Derivation(step, chosen_by, self._taken_reads())
 
     def _work(self, node: f.Node, cell: Cell, tests: list[Test]) -> Worked:
         """Branches that were not taken are left out; the conditions that chose are added to `tests`."""
@@ -196,7 +206,7 @@ class Tracer:
         definition = self.rules.definitions[node.name]
         if isinstance(definition, Derived) and definition.is_condition and not definition.quiet:
             return self._work(definition.branches[0].formula, cell, tests)
-        result = self.step(node.name, cell).result
+        result = self._read(node.name, cell)
         if result.value is None:
             return Worked(node, node)
         if isinstance(result.value, str | bool):

@@ -8,7 +8,6 @@ import warnings
 from collections import deque
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, TypeVar
 
 from clausewise.models.problems import InputError, Problem
@@ -26,16 +25,13 @@ def cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
-@dataclass(frozen=True)
 class Workers:
-    jobs: int = 1
-    scheduler: str | None = None
-
-    def __post_init__(self) -> None:
-        if self.jobs < 1:
-            raise InputError(Problem(f"the number of jobs must be at least 1, not {self.jobs}"))
-        if self.scheduler and self.jobs > 1:
+    def __init__(self, jobs: int = 1, scheduler: str | None = None) -> None:
+        if jobs < 1:
+            raise InputError(Problem(f"the number of jobs must be at least 1, not {jobs}"))
+        if scheduler and jobs > 1:
             raise InputError(Problem("give --jobs or --scheduler, not both"))
+        self.jobs, self.scheduler = jobs, scheduler
 
     def completed(self, tasks: Mapping[int, Callable[[], T]], *, are_heavy: bool) -> Iterator[tuple[int, T]]:
         """Each task's key and result, as they come. A scheduler takes all tasks.

@@ -7,12 +7,14 @@ import os
 import signal
 import sys
 
+from clausewise.cli.no_plugins import turn_off_plugins
+
 
 def main() -> None:
     # A run makes many objects and few cycles, and no matrix is large enough to repay starting numpy's own threads.
     gc.set_threshold(1_000_000)
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")  # it would search every installed package for them
+    turn_off_plugins()
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")  # a console in a legacy code page has no ≥ or ğ

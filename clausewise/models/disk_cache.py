@@ -32,9 +32,10 @@ def _states(folder: str) -> Iterator[tuple[str, int, int, int]]:
 
 def _stamp() -> bytes | None:
     try:
-        return repr((sys.version, pydantic.VERSION, sorted(_states(str(_PACKAGE))))).encode()
+        states = repr((sys.version, pydantic.VERSION, sorted(_states(str(_PACKAGE)))))
     except OSError:
         return None
+    return hashlib.sha256(states.encode()).digest()
 
 
 _STAMP = _stamp()  # taken now, so that it is that of the code which is running

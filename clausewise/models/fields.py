@@ -29,6 +29,11 @@ def not_both(model: Model, one: str, *others: str) -> None:
             raise FieldError((other,), f"give {one} or {other}, not both")
 
 
+def no_entries() -> list[Any]:
+    """As a field's factory. pydantic would parse the signature of `list` from its text, at every start."""
+    return []
+
+
 def _remembering(read: Callable[[object], T]) -> Callable[[object], T]:
     """A schedule repeats its texts thousands of times."""
     of_text = lru_cache(maxsize=1024)(read)

@@ -1,4 +1,8 @@
-"""The tree of a formula. Its value, its dimension and every printed form come from this one tree."""
+"""The tree of a formula. Its value, its dimension and every printed form come from this one tree.
+
+Nodes are tuples, which are quick to load and hash. They compare by their fields alone, so no two kinds of node may be
+able to hold the same ones.
+"""
 
 from collections.abc import Iterator
 from typing import NamedTuple, TypeAlias

@@ -6,7 +6,7 @@ from typing import Annotated, Any, ClassVar, Literal, Self
 from pydantic import BeforeValidator, Field, model_validator
 
 from clausewise.models import limits
-from clausewise.models.fields import Label, Model, spelled
+from clausewise.models.fields import Label, Model, no_entries, spelled
 from clausewise.models.problems import FieldError
 from clausewise.models.random import Distribution, Reliability
 
@@ -74,9 +74,11 @@ class Item(Model):
     part: Label | None = Field(None, description="The mark of the part that it was read from")
     drawing: Label | None = Field(None, description="The drawing that shows it, for a review policy")
     remarks: list[Label] = Field(
-        default_factory=list, description="Printed with the item, such as how a drawing was understood"
+        default_factory=no_entries, description="Printed with the item, such as how a drawing was understood"
     )
-    inferred: list[Label] = Field(default_factory=list, description="The fields whose values were inferred, not stated")
+    inferred: list[Label] = Field(
+        default_factory=no_entries, description="The fields whose values were inferred, not stated"
+    )
     scope: Annotated[Literal["full", "detailing"], spelled()] = "full"
     parameters: dict[str, Any] = Field(default_factory=dict, description="Overrides of the rule set's national choices")
     loads: Sequence[Load] = ()
@@ -85,7 +87,7 @@ class Item(Model):
         list[Label],
         Field(max_length=limits.COMBINATION_RULES),
         BeforeValidator(as_list, json_schema_input_type=str | list[str]),
-    ] = Field(default_factory=list)
+    ] = Field(default_factory=no_entries)
     random: Annotated[dict[str, Distribution], Field(max_length=limits.RANDOM_INPUTS)] | None = Field(
         None, description="Inputs that scatter about their stated values, by dotted path"
     )

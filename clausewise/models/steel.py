@@ -21,6 +21,7 @@ from clausewise.models.fields import (
     Ratio,
     Size,
     Strength,
+    no_entries,
     one_or_both,
     spelled,
 )
@@ -126,14 +127,14 @@ class Ply(Model):
     holes: Annotated[list[Point], Field(min_length=1, max_length=limits.BOLTS)] | None = None
     outline: Polygon | None = None
     cutouts: Annotated[list[Polygon], Field(max_length=limits.CUTOUTS)] = Field(
-        default_factory=list, description="Openings; free edges"
+        default_factory=no_entries, description="Openings; free edges"
     )
     other_holes: Annotated[list[Point], Field(max_length=limits.OTHER_HOLES)] = Field(
-        default_factory=list, description="Of other joints"
+        default_factory=no_entries, description="Of other joints"
     )
     weakened: bool | None = Field(None, description="Another face of the section has holes near these")
     held_edges: list[Count] = Field(
-        default_factory=list, description="Sides of the outline, from 1, that are welded or run on"
+        default_factory=no_entries, description="Sides of the outline, from 1, that are welded or run on"
     )
     bolts_push: Annotated[Literal["+x", "-x", "unknown"], spelled()] | None = Field(
         None, description="Which way a positive Vx pushes the bolts in this outline"
@@ -149,7 +150,7 @@ class Ply(Model):
     slot_along: Axis | None = None
     holes_made: Annotated[Literal["drilled", "punched"], spelled()] | None = None
     countersink: LengthOrZero | None = Field(None, description="Depth of the countersinking in this ply")
-    welds: Annotated[list[Weld], Field(max_length=limits.WELDS)] = Field(default_factory=list)
+    welds: Annotated[list[Weld], Field(max_length=limits.WELDS)] = Field(default_factory=no_entries)
 
     @model_validator(mode="after")
     def _is_consistent(self) -> Self:
@@ -200,13 +201,13 @@ class SteelBolted(Item):
     bolt: Bolt | None = None
     shear_planes: Annotated[Count, Field(le=limits.PLIES)] | None = None
     pattern: Pattern | None = None
-    plies: Annotated[list[Ply], Field(max_length=limits.PLIES)] = Field(default_factory=list)
+    plies: Annotated[list[Ply], Field(max_length=limits.PLIES)] = Field(default_factory=no_entries)
     packing: LengthOrZero = Field(0, description="Total thickness of packing plates")
     packing_plates: Count | None = None
     grip: Length | None = Field(None, description="Left out: the listed plies and the packing")
     slip: Slip | None = None
-    loads: list[SteelLoad] = Field(default_factory=list)
-    actions: list[SteelAction] = Field(default_factory=list)
+    loads: list[SteelLoad] = Field(default_factory=no_entries)
+    actions: list[SteelAction] = Field(default_factory=no_entries)
 
     @property
     def known_axis(self) -> str | None:

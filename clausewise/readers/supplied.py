@@ -1,15 +1,8 @@
 """Values from the command line that fill what the files leave out."""
 
 from collections.abc import Mapping
-from functools import lru_cache
 from typing import Any
 
-from clausewise.models.problems import Location
-from clausewise.models.submission import ITEM_MODELS
-from clausewise.readers.headers import DEFAULT_NAMES, Key, components_of, target_of
-from clausewise.readers.yaml_tree import merged
-
-_COMMAND_LINE = Location("command line")
 # These say how to read a file, and are no field of an item.
 _OPTIONS = (
     *("units", "decimal", "ignore"),
@@ -30,44 +23,6 @@ class Supplied:
     def under(self, item: dict[str, Any]) -> Any:
         if not self._fields:
             return item
-        kind = str(item.get("kind") or self._fields.get("kind"))
-        paths = [(_path(kind, name), value) for name, value in self._fields.items()]
-        # A duration alone describes loads that stand elsewhere, and makes none.
-        gives_a_force = kind in ITEM_MODELS and any(p[0] == "loads" and p[-1] in components_of(kind) for p, _ in paths)
-        filled: Any = item
-        for path, value in paths:
-            if path[-1] == "grade" and isinstance(value, str):
-                value = value.replace(",", ".")
-            if gives_a_force or item.get("loads") or path[0] != "loads" or path[-1] not in _ALSO_OPTIONS:
-                filled = _filled(filled, path, value)
-        return filled
+        from clausewise.readers.filling import filled_in  # loads the words of every header
 
-
-@lru_cache(maxsize=1024)
-def _path(kind: str, name: str) -> list[str]:
-    """A name that is not known stays as it is, for validation to report."""
-    if kind not in ITEM_MODELS or (target := target_of(kind, name)) is None:
-        return name.split(".")
-    return [step.text if isinstance(step, Key) else step for step in target.path if step != Key("")]
-
-
-def _filled(data: Any, path: list[str], value: object) -> Any:
-    if not path:
-        return value if data in (None, "unknown") else data
-    key, *rest = path
-    if isinstance(data, list):
-        if len(path) == 1:
-            return [_filled(entry, path, value) for entry in data]
-        return [_filled(e, rest, value) if isinstance(e, dict) and e.get("name") == key else e for e in data]
-    if data is None:
-        data = {}
-    if not isinstance(data, dict):
-        return data
-    result = merged({}, data, _COMMAND_LINE, deep=False)
-    present = data.get(key)
-    if present is None and rest and key in DEFAULT_NAMES:
-        present = [{"name": rest[0] if len(rest) > 1 else value if rest == ["name"] else DEFAULT_NAMES[key]}]
-    result.put(
-        key, _filled(present, rest, value), _COMMAND_LINE if present is None else result.places.get(key, _COMMAND_LINE)
-    )
-    return result
+        return filled_in(item, self._fields, _ALSO_OPTIONS)

@@ -3,12 +3,11 @@
 import re
 from base64 import b64encode
 from collections.abc import Mapping
-from dataclasses import dataclass
 from functools import cache, lru_cache
-from html import escape
 from pathlib import Path
+from typing import NamedTuple
 
-from markupsafe import Markup
+from markupsafe import Markup, escape
 
 from clausewise.models import formula as f
 from clausewise.models.results import Value
@@ -71,6 +70,7 @@ def _is_stacked(node: f.Call) -> bool:
     return len(node.arguments) > 1 and sum(map(_width, node.arguments)) > _STACK_FROM
 
 
+@lru_cache(maxsize=4096)
 def _width(node: f.Node) -> int:
     match node:
         case f.Number():
@@ -87,8 +87,7 @@ def _width(node: f.Node) -> int:
     return sum(widths) + 2 * len(widths) - (2 if isinstance(node, f.Binary) else -4)
 
 
-@dataclass(frozen=True)
-class Typesetter:
+class Typesetter(NamedTuple):
     say: Wording
     symbols: Mapping[str, str]
     digits: int = 5

@@ -3,8 +3,8 @@
 import math
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
-from functools import cache, partial
+from dataclasses import replace
+from functools import cache, lru_cache, partial
 from pathlib import Path
 
 from clausewise.models import formula as f
@@ -46,6 +46,7 @@ def rounded(value: float, digits: int) -> str:
     return text.rstrip("0").rstrip(".") if "." in text else text
 
 
+@lru_cache(maxsize=256)
 def unit_sign(unit: str) -> str:
     return "°" if unit == "deg" else re.sub(r"(?<=[a-z])[2346]", lambda power: power[0].translate(_POWERS), unit)
 
@@ -57,9 +58,9 @@ def digits_to_tell_apart(check: CheckResult, least: int) -> int:
     return next((n for n in range(least, 12) if rounded(check.actual, n) != rounded(check.limit, n)), least)
 
 
-@dataclass(frozen=True)
 class Wording:
-    language: Language
+    def __init__(self, language: Language) -> None:
+        self.language = language
 
     def __call__(self, key: str | Text, *parts: object) -> str:
         return key.of(self.language) if isinstance(key, Text) else catalogue()[key].of(self.language).format(*parts)
@@ -129,7 +130,7 @@ class Wording:
 
     def clause(self, clause: str) -> str:
         """A clause, an edition, or the topic that a rule cites where there is no clause."""
-        return self(turkish.citation(clause))
+        return clause if self.language == "en" else turkish.citation(clause).tr
 
     def relation(self, check: CheckResult) -> str:
         return "" if check.limit is None else RELATIONS[check._detail.relation]

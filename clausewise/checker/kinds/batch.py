@@ -1,7 +1,6 @@
 """Items of one kind and one shape, laid out as columns."""
 
 from collections.abc import Collection, Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
 from functools import cached_property
 from operator import attrgetter
 from typing import Any
@@ -39,19 +38,19 @@ def _attributes(holders: Sequence[Any], name: str) -> list[Any]:
         return [None if holder is None else getattr(holder, name, None) for holder in holders]
 
 
-@dataclass(frozen=True)
 class Batch:
-    kind: Kind
-    items: Sequence[Any]
-    overrides: Sequence[Mapping[str, Setting]]
-    sizes: Mapping[str, int]
-    cases: Sequence[LoadCases] = ()
-    _walked: dict[str, list[Any]] = field(default_factory=dict, init=False, repr=False)
-    _forces: dict[str, Array] = field(default_factory=dict, init=False, repr=False)
-
-    @property
-    def levels(self) -> tuple[str, ...]:
-        return self.kind.levels
+    def __init__(
+        self,
+        kind: Kind,
+        items: Sequence[Any],
+        overrides: Sequence[Mapping[str, Setting]],
+        sizes: Mapping[str, int],
+        cases: Sequence[LoadCases] = (),
+    ) -> None:
+        self.kind, self.levels, self.sizes = kind, kind.levels, sizes
+        self.items, self.overrides, self.cases = items, overrides, cases
+        self._walked: dict[str, list[Any]] = {}
+        self._forces: dict[str, Array] = {}
 
     def axis(self, level: str) -> int:
         return self.levels.index(level)
@@ -84,7 +83,7 @@ class Batch:
         """The array with every axis, and with at least `size` cells along one of them."""
         shape = list(array.shape) or [1] * len(self.levels)
         shape[axis] = max(shape[axis], size)
-        return np.broadcast_to(array, shape)
+        return array if array.shape == tuple(shape) else np.broadcast_to(array, shape)
 
     def inherited(self, columns: Iterable[Column], *kept: str) -> Notes:
         """The notes of a measurement's inputs, each spreading over every level but the items and `kept`."""
