@@ -17,7 +17,7 @@ class Case(NamedTuple):
     says: str
     make: object  # gives the files by name, and the command; a number is the size of a file of zeros
     status: int = 2
-    lowered: int | None = None  # in place of a limit that takes many seconds to reach
+    lowered: float | None = None  # in place of a limit that takes many seconds to reach
 
 
 def submission(*items, **top):
@@ -123,6 +123,16 @@ def vast_array():
     return file("s.xlsx", rewritten(data, "xl/worksheets/sheet1.xml", b'ref="B1:B2"', b'ref="B1:G1000000"'))
 
 
+def model():
+    return file("m.ifc", "ISO-10303-21;\nHEADER;\nFILE_SCHEMA(('IFC4'));\nENDSEC;\nDATA;\nENDSEC;\nEND-ISO-10303-21;\n")
+
+
+def crowded():
+    files = {"s.json": submission(starter("anchor-plate", id="A1", positions=ring(25, 99), loads=[], actions=[]))}
+    files["f.csv"] = "id,load,N\n" + "".join(f"A1,n{number},1\n" for number in range(6000))
+    return files, ["check", "s.json", "--forces", "f.csv"]
+
+
 def policy(conditions):
     listed = {f"r{n}": {"when": when, "then": {"submittal": "hold"}} for n, when in enumerate(conditions)}
     return beside("p.yaml", json.dumps({"policy": listed}), "--policy", "p.yaml")
@@ -180,7 +190,14 @@ CASES = {
         "limit of 5,000,000",
         lambda: file("s.yaml", f"items: [{{kind: [&a {'x' * 10**6}{', *a' * 5000}]}}]"),
     ),
-    "models.limits.ITEMS": Case("items in a", "limit of 200,000", lambda: file("s.yaml", f"items: [{'1,' * 200_001}]")),
+    "models.limits.ENTRIES": Case(
+        "items in a", f"items: {entries('200,000')}", lambda: file("s.yaml", f"items: [{'1,' * 4_900_000}]")
+    ),
+    "models.limits.ENTRIES of a mapping": Case(
+        "items in a", entries("200,000"), lambda: file("s.yaml", f"items: [{{{','.join(map(str, range(2 * 10**6)))}}}]")
+    ),
+    "readers.ifc._SECONDS": Case("seconds", "was given up after 0 s", model, lowered=0.001),
+    "checker.load_cases._MOST_CELLS": Case("one array", "6,000 rows of forces are too many", crowded),
     "models.limits.DEFAULTED_VALUES": Case(
         "`defaults`",
         "limit of 20,000,000",

@@ -33,6 +33,8 @@ def attempt(capped, save, tmp_path):
 def test_input_past_a_limit_is_refused(attempt, name):
     if name.startswith("checker.policy") and not find_spec("durable"):
         pytest.skip("needs the extra `policy`")
+    if name.startswith("readers.ifc") and not find_spec("ifcopenshell"):
+        pytest.skip("needs the extra `ifc`")
     case = CASES[name]
     status, printed = attempt(*case.make(), lowered={name: case.lowered} if case.lowered else {})
     assert re.search(rf"{re.escape(case.says)}(?!,?\d\d)", printed), printed

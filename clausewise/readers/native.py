@@ -37,13 +37,9 @@ def _size(tree: Any) -> int:
 def _require_bounded(tree: Any, where: Location) -> None:
     """Like an alias, `defaults` lets a small file stand for a vast one."""
     count = len(tree["items"]) if isinstance(tree, dict) and isinstance(tree.get("items"), list) else 0
-    if count > limits.ITEMS:
-        field, message = "items", f"{count:,} items exceed the limit of {limits.ITEMS:,} in a file"
-    elif count and count * _size(tree.get("defaults")) > limits.DEFAULTED_VALUES:
-        field, message = "defaults", f"values x items exceeds the limit of {limits.DEFAULTED_VALUES:,}"
-    else:
-        return
-    raise InputError(yaml_tree.place_of(tree, field, where).problem(message, field=field))
+    if count and count * _size(tree.get("defaults")) > limits.DEFAULTED_VALUES:
+        message = f"values x items exceeds the limit of {limits.DEFAULTED_VALUES:,}"
+        raise InputError(yaml_tree.place_of(tree, "defaults", where).problem(message, field="defaults"))
 
 
 def read_tree(tree: Any, where: Location) -> Reading:

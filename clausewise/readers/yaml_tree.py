@@ -120,6 +120,11 @@ class _Builder:
             return
         top = self.stack[-1]
         top.height = max(top.height, height)
+        if len(top.container) >= limits.ENTRIES:
+            field = ".".join(above.key[0] for above in self.stack if above.key)[:200]
+            raise InputError(
+                here.problem(f"has more entries than the limit of {limits.ENTRIES:,}", field=field or None)
+            )
         if isinstance(top.container, Seq):
             top.container.put(value, here)
         elif top.key is None:
