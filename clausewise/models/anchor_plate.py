@@ -59,11 +59,9 @@ class Concrete(Model):
     cracked: bool | None = None
     thickness: Length | None = None
     edges: Annotated[Edges, BeforeValidator(_no_edges, json_schema_input_type=Edges | Literal["none"])] | None = None
-    dense_reinforcement: bool | None = Field(
-        None, description="Bars closer than 150 mm, or 100 mm if no thicker than 10"
-    )
+    dense_reinforcement: bool | None = Field(None, description="See `rules show CODE dense_reinforcement`")
     edge_reinforcement: bool = Field(False, description="Edge bars with close stirrups or mesh")
-    splitting_reinforcement: bool = Field(False, description="Reinforcement holds splitting cracks to 0.3 mm")
+    splitting_reinforcement: bool = Field(False, description="See `rules show CODE splitting_reinforcement`")
 
 
 class Profile(Model):

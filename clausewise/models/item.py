@@ -1,6 +1,6 @@
 """What every kind of item has: an id, a code, loads or actions, and parameter overrides."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Annotated, Any, ClassVar, Literal, Self
 
 from pydantic import BeforeValidator, Field, model_validator
@@ -33,6 +33,7 @@ class Forces(Model):
     """A kind's force components. One that is left out is zero, but a load must give at least one."""
 
     components: ClassVar[tuple[str, ...]] = ()
+    alone: ClassVar[Mapping[str, str]] = {}  # components that exclude the others, each with the message that says so
 
     @model_validator(mode="after")
     def _has_a_force(self) -> Self:

@@ -1,5 +1,6 @@
 """The `slab-joint` item."""
 
+from collections.abc import Mapping
 from typing import Annotated, ClassVar, Literal, Self
 
 from pydantic import Field, model_validator
@@ -95,6 +96,7 @@ class Wheel(Model):
 
 class JointForces(Forces):
     components: ClassVar[tuple[str, ...]] = ("P_dowel", "W", "V")
+    alone: ClassVar[Mapping[str, str]] = {"P_dowel": "give P on one dowel or W on the joint, not both"}
 
     # Files call it P. In the rules P is the dowel's whole load, which wheels or W can also give.
     P_dowel: Force = Field(0, alias="P", description="On one dowel")
@@ -106,7 +108,7 @@ class JointForces(Forces):
         if self.model_fields_set.isdisjoint(self.components):
             raise ValueError("gives no force; expected P or W")
         if self.P_dowel and (self.W or self.V):
-            raise FieldError(("P",), "give P on one dowel or W on the joint, not both")
+            raise FieldError(("P",), self.alone["P_dowel"])
         return self
 
 

@@ -74,10 +74,11 @@ class RowsOfKind:
             self.faults.setdefault(
                 row, (names[empty[row].argmax()], "is empty") if table.export else ("", "gives no force")
             )
-        if "P_dowel" in self.components:
-            acting = np.nan_to_num(self.values) != 0
-            for row in np.flatnonzero(acting[:, self.components.index("P_dowel")] & (acting.sum(axis=1) > 1)).tolist():
-                self.faults[row] = "p", "give P on one dowel or W on the joint, not both"
+        for column, component in enumerate(self.components):
+            if message := self.model.alone.get(component):
+                acting = np.nan_to_num(self.values) != 0
+                for row in np.flatnonzero(acting[:, column] & (acting.sum(axis=1) > 1)).tolist():
+                    self.faults[row] = names[column], message
 
     @cached_property
     def _faulty(self) -> set[int]:

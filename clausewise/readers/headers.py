@@ -9,6 +9,7 @@ from pydantic import BaseModel
 from pydantic.fields import FieldInfo
 
 from clausewise.models.fields import fields_of, model_of, type_parts
+from clausewise.models.item import Load
 from clausewise.models.submission import ITEM_MODELS
 from clausewise.models.text import suggestion
 from clausewise.readers.tables.words import HEADERS, fold
@@ -106,9 +107,9 @@ def why_unknown(kind: str, header: str) -> str:
     return f"unknown column for {kind}{suggestion(header, [*known, *short, *_SHORT_NAMES.get(kind, ())])}"
 
 
-def load_model(kind: str) -> type[BaseModel]:
+def load_model(kind: str) -> type[Load]:
     model = model_of(ITEM_MODELS[kind].model_fields["loads"])
-    assert model
+    assert model and issubclass(model, Load)
     return model
 
 
@@ -116,4 +117,4 @@ def load_model(kind: str) -> type[BaseModel]:
 def components_of(kind: str) -> dict[str, str]:
     """The program's name for each force component, by the name that files use."""
     model = load_model(kind)
-    return {model.model_fields[name].alias or name: name for name in getattr(model, "components", ())}
+    return {model.model_fields[name].alias or name: name for name in model.components}

@@ -8,11 +8,15 @@ concrete_class:
 f_ck_stated: {field: concrete.fck, title: {en: Stated cylinder strength, tr: Verilen silindir dayanımı}}
 cracked: {field: concrete.cracked, title: {en: The concrete is cracked, tr: Beton çatlamış}}
 h: {field: concrete.thickness, title: {en: Thickness of the concrete, tr: Beton kalınlığı}}
-dense_reinforcement: {field: concrete.dense_reinforcement, title: {en: The reinforcement is dense, tr: Donatı sık}}
+dense_reinforcement:
+  field: concrete.dense_reinforcement
+  title:
+    en: "The reinforcement is dense: bars closer than 150 mm, or 100 mm if no thicker than 10 mm"
+    tr: "Donatı sık: çubuk aralığı 150 mm'den, çap en çok 10 mm ise 100 mm'den az"
 edge_reinforcement: {field: concrete.edge_reinforcement, title: {en: The edge is reinforced, tr: Kenar donatılı}}
 splitting_reinforcement:
   field: concrete.splitting_reinforcement
-  title: {en: Reinforcement holds splitting cracks, tr: Donatı yarılma çatlaklarını sınırlıyor}
+  title: {en: Reinforcement holds splitting cracks to 0.3 mm, tr: "Donatı yarılma çatlaklarını 0,3 mm ile sınırlıyor"}
 
 # The plate
 b_x: {field: plate.x, title: {en: Side of the plate along x, tr: Levhanın x boyutu}}
