@@ -95,6 +95,21 @@ def test_deferred_working_is_the_same_as_that_traced_at_once(page, monkeypatch):
     assert deferred == at_once
 
 
+@pytest.mark.parametrize("example", ["depot-roof", "timber-joints"])
+def test_a_checks_working_does_not_depend_on_what_was_traced_before(example):
+    forwards, backwards = (
+        [
+            check._detail.working
+            for item in clausewise.check(ROOT / f"examples/{example}.yaml").items
+            for check in item.checks
+        ]
+        for _ in range(2)
+    )
+    traced_last_first = [working.steps for working in reversed(backwards)]
+    assert [working.steps for working in forwards] == traced_last_first[::-1]
+    assert any(step.folded for steps in traced_last_first for step in steps)
+
+
 def test_the_review_is_shown_and_a_waived_failure_still_fails(page):
     text = page(reviewed(checked(narrow("A")), waived="A")).text
     assert text.startswith("Connection check FAIL")
