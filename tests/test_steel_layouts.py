@@ -78,3 +78,17 @@ def test_holes_in_an_outline_give_what_the_same_grid_gives(forces):
         grid.checks, checked(splice(pattern=None, plies=[drawn], loads=loaded(**forces))).checks, strict=True
     ):
         assert (one.status, one.actual, one.limit) == pytest.approx((other.status, other.actual, other.limit)), one.id
+
+
+@pytest.mark.parametrize(("force", "status"), [("Vx", "not-applicable"), ("Vy", "out-of-scope")])
+def test_a_slight_stagger_bends_the_lines_that_run_along_y(force, status):
+    pattern = {"n1": 2, "n2": 2, "p1": 80, "p2": 70, "stagger": 10}
+    assert worst(checked(splice(pattern=pattern, loads=loaded(**{force: 50}))), "line-offset").status == status
+
+
+@pytest.mark.parametrize(("along", "aside"), [(48, 0), (44, 19), (43, 20), (40, 27), (15, 15), (10, 15), (0, 48)])
+def test_two_drawn_holes_under_the_least_pitch_apart_always_fail(along, aside):
+    outline = [[-60, -60], [120, -60], [120, 120], [-60, 120]]
+    drawn = {"name": "a", "thickness": 10, "steel": "S275", "holes": [[0, 0], [along, aside]], "outline": outline}
+    item = checked(splice(pattern=None, plies=[drawn]))
+    assert "fail" in (worst(item, "p1-min").status, worst(item, "p2-min").status)

@@ -39,6 +39,7 @@ class Spacing(NamedTuple):
     gauge: Array  # to the next of the lines that run past the side
     diagonal: Array  # between centres, to the nearest fastener of those lines
     in_line: Array  # how many fasteners the line towards the side has
+    offset: Array  # sideways, of the next fastener of the same line; zero where there is none
 
 
 def spacing(x: Array, y: Array, width: Array, has_lines: Array) -> Spacing:
@@ -51,9 +52,9 @@ def spacing(x: Array, y: Array, width: Array, has_lines: Array) -> Spacing:
         same_line = in_line(ahead, aside, width)
         next_lines = (ahead > 0) & ~in_line(aside, ahead, np.where(has_lines & (side >= 2), 0, width))
         count = 1.0 + same_line.sum(axis=-1)
-        sides.append(
-            (least(ahead, same_line & (ahead > 0)), least(ahead, next_lines), least(centres, next_lines), count)
-        )
+        pitch = least(ahead, same_line & (ahead > 0))
+        offset = np.where(same_line & (ahead == pitch[..., None]), np.abs(aside), 0).max(axis=-1)
+        sides.append((pitch, least(ahead, next_lines), least(centres, next_lines), count, offset))
     return Spacing(*(np.stack(values, axis=-1) for values in zip(*sides, strict=True)))
 
 

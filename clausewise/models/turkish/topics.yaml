@@ -19,7 +19,9 @@ allowable stresses of steel: çeliğin emniyet gerilmeleri
 "{1}, with {2}": "{1}, {2} ile"
 bolt distances, stiffened edge: bulon mesafeleri, rijitleştirilmiş kenar
 bolt distances, tack bolts: bulon mesafeleri, tespit bulonları
+friction surface: sürtünme yüzeyi
 high-strength bolts, SLP: yüksek dayanımlı bulonlar, SLP
+minimum shank tension: en küçük gövde çekme kuvveti
 slip, hole factor: kayma, delik katsayısı
 amendments: değişiklikler
 as stated: belirtildiği gibi

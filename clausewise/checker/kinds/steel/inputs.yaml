@@ -89,6 +89,11 @@ s2:
   title: {en: Centre distance to the nearest bolt of the next line, tr: Komşu sıradaki en yakın bulona merkez uzaklığı}
   absent: *one_line
 p: {by: spacings, per: [bolt, side], unit: mm, title: {en: To the next bolt ahead, tr: Öndeki bulona uzaklık}}
+p_aside:
+  by: spacings
+  per: [bolt, side]
+  unit: mm
+  title: {en: Sideways offset of the next bolt along the force, tr: Kuvvet doğrultusunda sonraki bulonun yana kaçıklığı}
 p_beside:
   by: spacings
   per: [bolt, side]
@@ -102,6 +107,11 @@ s_min:
   unit: mm
   title: {en: Least distance between centres, tr: En küçük merkez uzaklığı}
   absent: {en: there is one bolt, tr: tek bulon var}
+s_other:
+  by: spacings
+  unit: mm
+  title: {en: Centre distance to a hole of another joint, tr: Başka birleşimin deliğine merkez uzaklığı}
+  absent: {en: no hole of another joint is given, tr: başka birleşime ait delik verilmemiş}
 L_side: {by: spacings, per: side, unit: mm, title: {en: From the first bolt to the last, tr: İlk bulondan son bulona uzaklık}}
 L_force:
   by: spacings

@@ -117,25 +117,26 @@ def spacings(batch: Batch, read: Read) -> Mapping[str, Column]:
     # A missing gauge does not hide the pitch, nor the reverse.
     one_way = united([masked(read("x").notes, is_x), masked(read("y").notes, ~is_x), read("d").notes])
 
-    def where_checked(values: Array, applies: Array, notes: Mapping[Note, Array]) -> Column:
+    def where_checked(values: Array, applies: Array, notes: Mapping[Note, Array], otherwise: float = np.inf) -> Column:
         return Column(
-            batch.arranged(np.where(applies, values, np.inf), "bolt", "side"),
+            batch.arranged(np.where(applies, values, otherwise), "bolt", "side"),
             united([masked(notes, batch.arranged(applies[:, 0], "side")), unturned]),
         )
 
+    to_others = np.array([_to_other_holes(item) for item in batch.items])
     is_staggered = np.isfinite(found.gauge) & (found.diagonal > found.gauge * (1 + 1e-9))
     return {
         "p1": where_checked(found.pitch, runs, one_way),
         "p2": where_checked(found.gauge, crosses, one_way),
         "s2": where_checked(found.diagonal, crosses, lined),
         "p": Column(batch.arranged(found.pitch, "bolt", "side"), one_way),
+        "p_aside": where_checked(found.offset, runs, one_way, otherwise=0),
         "p_beside": Column(batch.arranged(across(found.diagonal), "bolt", "side"), lined),
         "n_line": Column(batch.arranged(found.in_line, "bolt", "side"), lined),
         "outer_line": Column(batch.arranged(-across(-found.gauge) == np.inf, "bolt", "side"), lined),
         "staggered": Column(batch.arranged(is_staggered[..., 2:].any(axis=(1, 2))), lined),
-        "s_min": Column(
-            batch.arranged(np.minimum(sides.least_spacing(x, y), list(map(_to_other_holes, batch.items)))), placed
-        ),
+        "s_min": Column(batch.arranged(np.minimum(sides.least_spacing(x, y), to_others)), placed),
+        "s_other": Column(batch.arranged(to_others)),
         "L_side": Column(batch.arranged(extents, "side"), placed),
         "L_force": Column(batch.arranged(_length_along_forces(batch, x, y, axes == "y")), united([placed, unturned])),
     }

@@ -99,5 +99,6 @@ checks:
   e2-min: *edge
   p1-min: *spacing
   p2-min: *spacing
+  other-holes: {clause: minimum spacing}
   p1-max: {clause: maximum spacing, basis: printed}
   hole-size: {clause: "Table J3.3, J3.3M", basis: cross-checked}

@@ -6,6 +6,7 @@
 parameters:
   filler_developed: {clause: J5.2}
   hole_deformation_matters: {clause: J3.10}
+  mu_max: {clause: J3.8}
   reduced_edge: {clause: "Table J3.4, J3.4M"}
   shape_on_shape: {clause: J3.5}
   uniform_tension: {clause: J4.3}
@@ -75,6 +76,7 @@ checks:
   long-slots: *use
   p1-min: *spacing
   p2-min: *spacing
+  other-holes: {clause: J3.3}
   clear-spacing: {clause: J3.3, basis: unconfirmed}
   e1-min: &edge {clause: J3.4, basis: cross-checked} # [3]
   e2-min: *edge

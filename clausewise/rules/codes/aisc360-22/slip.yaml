@@ -1,3 +1,6 @@
+parameters:
+  mu_max: {value: 0.50, clause: J3.9, basis: cross-checked} # class B
+
 tables:
   pretensions:
     title: {en: Minimum pretension, tr: En küçük önçekme kuvveti}
@@ -73,6 +76,7 @@ values:
   mu:
     clause: J3.9
     basis: derived
+    valid: mu_is_covered
     title: {en: Slip coefficient, tr: Sürtünme katsayısı}
     cases:
       - {when: not given(surface), formula: mu_stated}

@@ -48,6 +48,7 @@ values:
 checks:
   p1-min: {clause: J3.4, basis: printed, require: p1 >= s_least}
   p2-min: {clause: J3.4, basis: printed, require: s2 >= s_least}
+  other-holes: {clause: J3.4, basis: derived, require: s_other >= s_least}
   clear-spacing:
     title: {en: Clear distance between holes, tr: Delikler arasındaki net uzaklık}
     clause: J3.4

@@ -52,6 +52,8 @@ assumptions:
     tr: Şaşırtmalı sıralarda eğik bulon kuvvetinin başka sıradaki en yakın deliğe yöneldiği kabul edilir.
 
 not_covered:
+  - en: Whether the stated slip factor suits the class of surface; slip.surface does not lower it
+    tr: Verilen sürtünme katsayısının yüzey sınıfına uygunluğu; slip.surface bu katsayıyı düşürmez
   - {en: "Welds, pins, rivets and countersunk bolts", tr: "Kaynaklar, pimler, perçinler ve havşa başlı bulonlar"}
   - {en: Fillers thicker than 20 mm, tr: 20 mm'den kalın besleme levhaları}
   - en: Shear lag, a ply in shear across its axis, and punching of head or nut

@@ -1,3 +1,6 @@
+parameters:
+  mu_max: {value: 0.35, clause: 9.3.3, basis: unconfirmed} # clean, as-rolled surfaces
+
 tables:
   bolt_tensions:
     title: {en: Minimum bolt tension, tr: En küçük önçekme kuvveti}
@@ -64,7 +67,7 @@ values:
   mu:
     clause: 9.3.3
     basis: derived
-    valid: friction_is_known
+    valid: [friction_is_known, mu_is_in_range]
     needs: friction_is_stated
     formula: mu_stated
     title: {en: Slip factor, tr: Sürtünme katsayısı}

@@ -54,6 +54,7 @@ checks:
   e2-min: {clause: "6.2.2.4, Table 29", basis: cross-checked, require: e2 >= e_least}
   p1-min: {clause: 6.2.1.1, basis: cross-checked, require: p1 >= 2.5 * d}
   p2-min: {clause: 6.2.1.1, basis: cross-checked, require: s2 >= 2.5 * d}
+  other-holes: {clause: 6.2.1.1, basis: derived, require: s_other >= 2.5 * d}
   e1-max: {clause: 6.2.2.5, basis: derived, require: e1_far <= e_most} # an end is taken as an edge
   e2-max: {clause: 6.2.2.5, basis: cross-checked, require: e2_far <= e_most}
   p1-max: {clause: 6.2.1.2, basis: printed, require: p1 <= p1_most}

@@ -11,12 +11,16 @@ assumptions:
     tr: prying_computed seçilmedikçe birleşim, çekmedeki bulonlar için basit yöntemin koşullarını sağlar.
   - en: Slip is checked under the factored loads, also where it is to be prevented only in service.
     tr: Kayma, yalnızca kullanımda önlenecek olsa da katsayılı yükler altında denetlenir.
+  - en: A stated preload is the minimum shank tension of the bolt's standard. Class 8.8 counts as the general grade.
+    tr: Verilen önçekme, bulon standardındaki en küçük gövde çekme kuvvetidir. 8.8 sınıfı genel sınıf sayılır.
   - en: Unprotected weathering steel counts as exposed to corrosion, and every edge as unstiffened.
     tr: Korumasız hava koşullarına dayanıklı çelik korozyona açık, her kenar da rijitleştirilmemiş sayılır.
   - en: An angle or section with xbar of 0 is connected through all of its parts.
     tr: xbar değeri 0 olan korniyer veya profil tüm parçalarından bağlıdır.
 
 not_covered:
+  - en: Whether the stated slip factor suits the class of surface; slip.surface does not lower it
+    tr: Verilen sürtünme katsayısının yüzey sınıfına uygunluğu; slip.surface bu katsayıyı düşürmez
   - {en: "Welds, pins, rivets and countersunk bolts", tr: "Kaynaklar, pimler, perçinler ve havşa başlı bulonlar"}
   - en: The greatest sizes of oversize holes and slots, and kidney-shaped slots
     tr: Büyük ve oval deliklerin en büyük boyutları ile böbrek biçimli delikler

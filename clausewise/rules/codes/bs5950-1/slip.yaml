@@ -1,3 +1,6 @@
+parameters:
+  mu_max: {value: 0.5, clause: 6.4.2, basis: unconfirmed} # the best surface
+
 tables:
   slip_hole_factors:
     title: {en: Factor for the type of hole, tr: Delik türü katsayısı}
@@ -10,6 +13,19 @@ tables:
       - [[oversize, short-slot], any, 0.85]
       - [long-slot, false, 0.85]
       - [long-slot, true, 0.7]
+  # Table 20 of the IStructE/ICE Manual for the design of steelwork building structures, scribd.com/document/438236647.
+  shank_tensions:
+    title: {en: Minimum shank tension of a general grade bolt, tr: Genel sınıf bulonun en küçük gövde çekme kuvveti}
+    clause: minimum shank tension
+    basis: cross-checked
+    keys: {d: mm}
+    gives: {P_o_general: kN}
+    rows:
+      - [12, 49.4]
+      - [16, 92.1]
+      - [20, 144]
+      - [24, 207]
+      - [30, 286]
 
 conditions:
   preloadable:
@@ -24,11 +40,6 @@ conditions:
     basis: derived
     holds: preload_stated <= f_yb * A_s
     otherwise: {en: the stated preload would yield the bolt, tr: verilen önçekme bulonu akıtır}
-  mu_is_in_range:
-    clause: 6.4.2
-    basis: unconfirmed
-    holds: mu_stated <= 0.5
-    otherwise: {en: the slip factor is above 0.5, tr: "sürtünme katsayısı 0,5'ten büyük"}
   slip_without_tension:
     clause: scope
     basis: derived
@@ -43,12 +54,25 @@ values:
     basis: unconfirmed
     formula: 1.1 if slip_at == 'service' else 0.9
     title: {en: Factor for the load at which it must not slip, tr: Kaymanın önleneceği yük düzeyinin katsayısı}
+  P_o_most:
+    clause: minimum shank tension
+    basis: unconfirmed
+    unit: kN
+    title: {en: Greatest preload that counts, tr: Hesaba katılan en büyük önçekme kuvveti}
+    cases:
+      - when: grade == '8.8' and d in [12 mm, 16 mm, 20 mm, 24 mm, 30 mm]
+        formula: P_o_general
+        basis: cross-checked
+      # Above M24 the general grade is weaker: the stress of the M30 row.
+      - {when: grade == '8.8' and d > 24 mm, formula: 286 kN * A_s / 561 mm2}
+      # No table was seen for these, so the preload of EN 1993-1-8 stands in.
+      - formula: 0.7 * f_ub_table * A_s
   P_o:
     clause: 6.4.2
     basis: derived
     unit: kN
     valid: [preloadable, bolt_as_graded, preload_is_possible]
-    formula: preload_stated
+    formula: min(preload_stated, P_o_most)
     title: {en: Minimum preload, tr: En küçük önçekme kuvveti}
   F_s_Rd:
     clause: 6.4.2

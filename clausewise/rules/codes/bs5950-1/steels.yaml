@@ -70,3 +70,6 @@ values:
     basis: unconfirmed
     formula: sqrt(275 MPa / f_y)
     title: {en: Material factor, tr: Malzeme katsayısı}
+
+checks:
+  ply-strengths: # steel_as_graded is stricter

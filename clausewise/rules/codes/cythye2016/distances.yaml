@@ -84,6 +84,7 @@ checks:
   long-slots: *use
   p1-min: &spacing {clause: 13.3.6, basis: cross-checked}
   p2-min: *spacing
+  other-holes: {clause: 13.3.6}
   clear-spacing:
   e1-min: &edge {clause: 13.3.7, basis: cross-checked}
   e2-min: *edge

@@ -1,3 +1,6 @@
+parameters:
+  mu_max: {value: 0.50, clause: 13.3.11, basis: unconfirmed} # class A
+
 tables:
   pretensions:
     clause: Table 13.6

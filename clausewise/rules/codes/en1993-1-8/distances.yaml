@@ -1,4 +1,25 @@
+parameters:
+  line_tolerance:
+    value: 1
+    unit: mm
+    clause: geometry
+    basis: derived
+    title: {en: Greatest sideways offset within a line, tr: Bir sıra içindeki en büyük yana kaçıklık}
+
 conditions:
+  out_of_line:
+    clause: geometry
+    basis: derived
+    holds: any_over(bolt, any_over(side, p_aside > line_tolerance))
+    title: {en: A hole stands out of its line, tr: Bir delik sırasından kaçık}
+    otherwise: {en: the lines of holes are straight, tr: delik sıraları düz}
+  other_spacing_is_decided:
+    clause: Table 3.3
+    basis: derived
+    holds: s_other < 2.2 * d0 or s_other >= 2.4 * d0
+    otherwise:
+      en: the distance to another joint's hole is enough as a pitch, but not as a gauge
+      tr: başka birleşimin deliğine uzaklık kuvvet doğrultusunda yeterli, kuvvete dik doğrultuda yetersiz
   spacing_is_limited:
     clause: Table 3.3, note 1
     basis: cross-checked
@@ -64,6 +85,16 @@ checks:
   e2-min: {clause: Table 3.3, basis: cross-checked, require: e2 >= e_least}
   p1-min: {clause: Table 3.3, basis: cross-checked, require: p1 >= 2.2 * d0}
   p2-min: {clause: Table 3.3, basis: cross-checked, require: p2 >= p2_least}
+  # Such holes are measured as one line, so p2-min does not see them.
+  line-offset:
+    title: {en: Holes out of line, tr: Sıradan kaçık delikler}
+    clause: Table 3.3
+    basis: derived
+    applies: out_of_line
+    not_covered:
+      en: holes are offset by more than line_tolerance, but by less than the 1.2 d0 that staggered lines need
+      tr: deliklerin kaçıklığı line_tolerance değerinden büyük, şaşırtmalı sıralar için gereken 1,2 d0'dan küçük
+  other-holes: {clause: Table 3.3, basis: derived, needs: other_spacing_is_decided, require: s_other >= 2.4 * d0}
   e1-max: {clause: Table 3.3, basis: cross-checked, applies: [corrosive, is_round], require: e1_far <= e_most}
   e2-max: {clause: Table 3.3, basis: cross-checked, applies: [corrosive, is_round], require: e2_far <= e_most}
   p1-max: {clause: Table 3.3, basis: cross-checked, applies: spacing_is_limited, require: p1 <= p1_most}

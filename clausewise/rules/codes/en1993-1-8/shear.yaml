@@ -56,6 +56,8 @@ values:
       - {when: L_j <= 15 * d, formula: 1}
       - {when: even_transfer, formula: 1, basis: unconfirmed}
       - {formula: "max(1 - (L_j - 15 * d) / (200 * d), 0.75)", basis: unconfirmed}
+  # For M12 of classes 8.8 and 10.9, the 0.85 of 3.6.1(5) agrees with advisory note AD 413 in New Steel Construction and
+  # with orangebook.arcelormittal.com/node/50. The other classes, M14 and cut threads are not confirmed.
   beta_cut:
     clause: 3.6.1
     basis: unconfirmed

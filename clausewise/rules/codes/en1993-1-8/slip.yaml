@@ -1,3 +1,6 @@
+parameters:
+  mu_max: {value: 0.5, clause: Table 3.7, basis: cross-checked} # class A
+
 tables:
   slip_hole_factors:
     title: {en: Factor for the type of hole, tr: Delik türü katsayısı}
@@ -40,6 +43,7 @@ values:
   mu:
     clause: Table 3.7
     basis: cross-checked
+    valid: mu_is_covered
     title: {en: Slip factor, tr: Sürtünme katsayısı}
     cases:
       - {when: given(surface) and given(mu_stated), formula: "min(mu_table, mu_stated)", basis: derived}

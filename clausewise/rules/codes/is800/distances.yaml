@@ -103,6 +103,7 @@ checks:
   e2-min: {clause: 10.2.4.2, basis: cross-checked, require: e2 >= e_least}
   p1-min: {clause: 10.2.2, basis: cross-checked, require: p1 >= 2.5 * d}
   p2-min: {clause: 10.2.2, basis: cross-checked, require: s2 >= 2.5 * d}
+  other-holes: {clause: 10.2.2, basis: derived, require: s_other >= 2.5 * d}
   e1-max: {clause: 10.2.4.3, basis: derived, require: e1_far <= e_most} # an end is taken as an edge
   e2-max: {clause: 10.2.4.3, basis: cross-checked, require: e2_far <= e_most}
   p1-max: {clause: 10.2.3.2, basis: cross-checked, require: p1 <= p1_most}

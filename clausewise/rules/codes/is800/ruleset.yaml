@@ -57,6 +57,8 @@ assumptions:
     tr: 10.2.3.3'teki kenar sıraları kuvvet doğrultusundaki dış sıralardır. Eşit şaşırtma yalnızca pattern ile tanınır.
 
 not_covered:
+  - en: Whether the stated slip factor suits the class of surface; slip.surface does not lower it
+    tr: Verilen sürtünme katsayısının yüzey sınıfına uygunluğu; slip.surface bu katsayıyı düşürmez
   - en: Welds, rivets, pins, countersunk bolts and the wider spacing of tack bolts
     tr: Kaynaklar, perçinler, pimler, havşa başlı bulonlar ve tutturma bulonlarının daha geniş aralıkları
   - en: Shear lag in angles and sections, and punching of the head or nut

@@ -84,3 +84,4 @@ checks:
       tr: makalede blok kırılma denetimi olmadığından hesaplanmadı; bu, güvenli olduğunu göstermez
   corner-tearing:
   slot-clear:
+  ply-strengths: # the allowable stresses go by grade alone

@@ -63,6 +63,7 @@ checks:
   e2-min: {clause: *table, basis: printed, require: e2 >= 1.5 * d0}
   p1-min: {clause: *table, basis: printed, require: p1 >= 3 * d0}
   p2-min: {clause: *table, basis: printed, require: s2 >= 3 * d0}
+  other-holes: {clause: *table, basis: derived, require: s_other >= 3 * d0}
   e1-max: {clause: *table, basis: printed, require: e1_far <= e_most}
   e2-max: {clause: *table, basis: printed, require: e2_far <= e_most}
   p1-max: {clause: *table, basis: printed, require: p1 <= p_most}

@@ -67,3 +67,6 @@ values:
       - {when: "grade in ['4D', '4.6']", formula: "'4D'"}
       - {when: "grade in ['5D', '5.6']", formula: "'5D'"}
       - formula: grade
+
+checks:
+  ply-strengths: # the allowable stresses go by grade alone

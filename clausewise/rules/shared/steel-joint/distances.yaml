@@ -6,6 +6,12 @@ conditions:
     basis: derived
     holds: exposure != 'sheltered'
     otherwise: {en: the joint is sheltered, tr: birleşim korunaklı ortamda}
+  has_other_holes:
+    title: {en: A ply has holes of another joint, tr: Levhada başka birleşimin delikleri var}
+    clause: geometry
+    basis: derived
+    holds: exists(s_other)
+    otherwise: {en: no hole of another joint is given, tr: başka birleşime ait delik verilmemiş}
 
 values:
   t_outer:
@@ -40,6 +46,14 @@ checks:
   e2-min: {for: ply, title: {en: Minimum edge distance, tr: En küçük kenar mesafesi}}
   p1-min: {title: {en: Minimum pitch, tr: Kuvvet doğrultusunda en küçük aralık}}
   p2-min: {title: {en: Minimum gauge, tr: Kuvvete dik en küçük aralık}}
+  other-holes:
+    title: {en: Minimum distance to another joint's holes, tr: Başka birleşimin deliklerine en küçük uzaklık}
+    clause: geometry
+    basis: derived
+    applies: has_other_holes
+    not_covered:
+      en: this rule set has no least distance to the holes of another joint
+      tr: bu kural setinde başka birleşimin deliklerine en küçük uzaklık kuralı yok
   e1-max: {for: ply, title: {en: Maximum end distance, tr: En büyük uç mesafesi}}
   e2-max: {for: ply, title: {en: Maximum edge distance, tr: En büyük kenar mesafesi}}
   p1-max: {title: {en: Maximum pitch, tr: Kuvvet doğrultusunda en büyük aralık}}

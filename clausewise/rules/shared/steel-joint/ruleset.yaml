@@ -5,7 +5,7 @@
 #   F_v_Rd                 a bolt's resistance in one shear plane
 #   F_b_Rd                 bearing of one bolt on one plate, towards each side
 #   F_s_Rd                 a bolt's slip resistance in all its planes, under the tension that acts
-# A code that gives no rule for weld, shear-yield or shear-rupture leaves them out of scope.
+# A code that gives no rule for weld, shear-yield, shear-rupture or other-holes leaves them out of scope.
 format: 1
 code: steel-joint
 kind: steel-bolted

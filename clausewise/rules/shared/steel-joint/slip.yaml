@@ -1,4 +1,24 @@
+parameters:
+  # A code that takes a stated factor as it stands gives this a value, and makes mu_is_in_range a limit of validity.
+  mu_max:
+    clause: friction surface
+    basis: derived
+    title: {en: Highest slip factor without tests, tr: Deneysiz kullanılabilecek en büyük sürtünme katsayısı}
+
 conditions:
+  mu_is_in_range:
+    clause: friction surface
+    basis: derived
+    holds: mu_stated <= mu_max
+    otherwise: &mu_too_high
+      en: the stated slip factor is above mu_max; raise that parameter only if tests have established the factor
+      tr: verilen sürtünme katsayısı mu_max değerinden büyük; bu parametreyi yalnızca deneye dayanarak artırın
+  # A class caps a stated factor by itself.
+  mu_is_covered:
+    clause: friction surface
+    basis: derived
+    holds: given(surface) or mu_is_in_range
+    otherwise: *mu_too_high
   is_slip_resistant:
     title: {en: The joint is slip-resistant, tr: Birleşim sürtünme etkili}
     clause: category

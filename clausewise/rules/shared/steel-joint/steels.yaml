@@ -133,3 +133,26 @@ values:
     unit: MPa
     formula: f_u_stated if given(f_u_stated) else f_u_table
     title: {en: Tensile strength of the ply, tr: Levhanın çekme dayanımı}
+
+# A check and not a guard: a reliability analysis varies fy or fu, and needs a resistance at every sample.
+conditions:
+  strengths_conflict:
+    clause: material
+    basis: derived
+    holds: >
+      given(steel) and ((given(f_y_stated) and not given(f_u_stated)) or (given(f_u_stated) and not given(f_y_stated)))
+      and f_y > f_u
+    title: {en: The yield strength exceeds the tensile strength, tr: Akma dayanımı çekme dayanımından büyük}
+    otherwise: {en: no stated strength contradicts the grade, tr: verilen hiçbir dayanım çelik sınıfıyla çelişmiyor}
+
+checks:
+  ply-strengths:
+    title: {en: Stated strength against the grade, tr: Verilen dayanımın çelik sınıfıyla uyumu}
+    clause: material
+    basis: derived
+    group: strength
+    for: ply
+    applies: strengths_conflict
+    not_covered:
+      en: with one strength stated and the other taken from the grade, fy exceeds fu; correct it, or state both
+      tr: dayanımlardan biri verilip diğeri sınıftan alınınca fy, fu değerini aşıyor; düzeltin veya ikisini de verin

@@ -75,10 +75,11 @@ examples:
     source: 102 exceeds 0.7 x 145 = 101.5 kN
     item: {slip: {mu: 0.35}, plies: [{name: a, thickness: 10}], loads: [{name: SLS, situation: service, Vx: 1, N: 102}]}
     expect: {checks: {slip: {status: fail}}}
-  - name: a stated factor and a low preload
+  - name: a tested factor and a low preload
     source: slip 0.7 x 0.5 x 100000 = 35 kN
     item:
       slip: {mu: 0.5, preload: 100}
+      parameters: {mu_max: 0.5}
       plies: [{name: a, thickness: 10}]
       loads: [{name: SLS, situation: service, Vx: 10}]
     expect: {checks: {slip: {status: pass, limit: 35 kN}}}

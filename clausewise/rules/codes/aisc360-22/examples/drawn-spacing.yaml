@@ -1,0 +1,22 @@
+# Least spacing in a ply that is given by its holes.
+defaults:
+  method: lrfd
+  exposure: sheltered
+  member: tension
+  bolt: {size: M20, grade: A325}
+  scope: detailing
+  plies:
+    - &plate
+      name: plate
+      thickness: 10
+      holes: [[0, 0], [70, 0]]
+      outline: [[-200, -40], [110, -40], [110, 60], [-200, 60]]
+examples:
+  - name: far enough from a hole of another joint
+    source: 8 / 3 x 20 = 53.333 mm
+    item: {plies: [{<<: *plate, other_holes: [[-53.34, 0]]}]}
+    expect: {checks: {other-holes: {status: pass, limit: 53.333 mm}}}
+  - name: too near a hole of another joint
+    source: 48 < 8 / 3 x 20
+    item: {plies: [{<<: *plate, other_holes: [[-48, 0]]}]}
+    expect: {checks: {other-holes: {status: fail, actual: 48 mm}}}
