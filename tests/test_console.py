@@ -81,3 +81,12 @@ def test_colour_is_for_a_terminal_that_wants_it(monkeypatch, stream, environment
 def test_a_legacy_code_page_gets_a_rule_that_it_can_show():
     Console(stream := io.TextIOWrapper(io.BytesIO(), "cp1254", newline="")).table(["Öğe"], [["Ş1"]])
     assert stream.buffer.getvalue().decode("cp1254") == "Öğe\n---\nŞ1\n"
+
+
+def test_wide_characters_keep_the_next_column_in_its_place(drawn):
+    assert drawn(14, ["Item", "Status"], [["梁柱接合部", "FAIL"]])[2:] == ["梁柱接  FAIL", "合部"]
+
+
+def test_a_name_cannot_reverse_the_numbers_after_it():
+    Console(printed := io.StringIO()).line("a\u202eb\u2067", " 0.91")
+    assert printed.getvalue() == "a?b? 0.91\n"

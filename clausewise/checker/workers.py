@@ -65,6 +65,16 @@ def _start_worker(*inherited: Callable[[], Any]) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is left to the parent, which ends the others
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
     _inherited.extend(inherited)
+    threading.Thread(target=_end_with_parent, daemon=True).start()
+
+
+def _end_with_parent() -> None:
+    """A parent that is killed outright ends no worker, and whoever reads its output would wait for ever."""
+    import multiprocessing
+
+    if parent := multiprocessing.parent_process():
+        parent.join()
+        os._exit(1)
 
 
 def _run_inherited() -> Any:

@@ -2,12 +2,12 @@
 
 import atexit
 import gc
-import io
 import os
 import signal
 import sys
 
 from clausewise.cli.no_plugins import turn_off_plugins
+from clausewise.cli.streams import ready_streams
 
 
 def main() -> None:
@@ -15,9 +15,7 @@ def main() -> None:
     gc.set_threshold(1_000_000)
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     turn_off_plugins()
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="replace")  # a console in a legacy code page has no ≥ or ğ
+    ready_streams()
     try:
         from clausewise.cli.app import run
 

@@ -1,6 +1,5 @@
 """The commands as one program."""
 
-import os
 import signal
 import sys
 from collections.abc import Callable, Iterable
@@ -12,6 +11,7 @@ from clausewise.models.lazy import Imported
 from clausewise.models.problems import InputError, Problem
 from clausewise.models.results import UNUSABLE_INPUT
 from clausewise.models.version import __version__
+from clausewise.reports.console import silence
 from clausewise.reports.terminal import print_problems
 
 COMMANDS = Imported[Callable[..., None] | typer.Typer](
@@ -47,10 +47,12 @@ def run(arguments: list[str]) -> None:
     except MemoryError:
         problems = (Problem("there is not enough memory for this input"),)
     except OSError as error:
-        # What could not be printed would be tried again at exit.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        silence(sys.stdout)
         problems = (Problem(f"{error.filename or 'the output cannot be written'}: {error.strerror or error}"),)
-    print_problems(problems, errors())
+    try:
+        print_problems(problems, errors())
+    except OSError:
+        silence(sys.stderr)
     sys.exit(UNUSABLE_INPUT)
 
 

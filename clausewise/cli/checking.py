@@ -127,5 +127,5 @@ def explain(
         raise InputError(Problem(f"has no check '{name}'{suggestion(name, known)}", item=found.id))
     for check in checks:
         _terminal(lang).explanation(found, check)
-        typer.echo()
+        common.output().line()
     common.finish(result.problems, EXIT_STATUS[overall(c.status for c in checks)])

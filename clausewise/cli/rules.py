@@ -92,7 +92,9 @@ def show(
 def lint(targets: Targets = None, rules: common.Rules = None) -> None:
     """Finds unknown names, cycles, dimension errors, overlapping table rows and missing clauses."""
     sound = list(_loaded(*_chosen(targets, rules)))
-    typer.echo(f"No problems in {', '.join(found.code for found in sound)}" if sound else "No rule set was found")
+    common.output().line(
+        f"No problems in {', '.join(found.code for found in sound)}" if sound else "No rule set was found"
+    )
     raise typer.Exit(EXIT_STATUS[Status.PASS if sound else Status.INCOMPLETE])
 
 
@@ -118,7 +120,7 @@ def test(
             passed, failed = passed + (not example.faults), failed + bool(example.faults)
             for fault in example.faults:
                 console.line(f"{example.location}: {example.name}: {fault}")
-    typer.echo(f"{passed} passed, {failed} failed")
+    console.line(f"{passed} passed, {failed} failed")
     if mutate and passed and not failed:
         failed = _noticed_share(library, written) < at_least
     raise typer.Exit(EXIT_STATUS[Status.FAIL if failed else Status.PASS if passed else Status.INCOMPLETE])
@@ -144,7 +146,7 @@ def _noticed_share(library: Library, codes: list[str]) -> float:
         rows.append((code, str(changes), str(len(unnoticed)), f"{_share(changes, len(unnoticed)):.1f} %"))
     console.table(("Rule set", "Changes", "Not noticed", "Noticed"), rows)
     changes, missed = sum(score.changes for score in scores), sum(len(score.unnoticed) for score in scores)
-    typer.echo(f"{changes - missed} of {changes} changes noticed ({_share(changes, missed):.1f} %)")
+    console.line(f"{changes - missed} of {changes} changes noticed ({_share(changes, missed):.1f} %)")
     return _share(changes, missed)
 
 

@@ -8,11 +8,10 @@ import re
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from itertools import zip_longest
-from textwrap import wrap
 from typing import Any, Literal, NamedTuple, TextIO
 
 import typer
-from rich.cells import cell_len
+from rich.cells import cell_len, chop_cells
 
 Style = Literal["", "bold", "dim", "alarm", "green", "yellow", "magenta", "cyan"]
 _LOOKS: dict[Style, dict[str, Any]] = {
@@ -20,6 +19,8 @@ _LOOKS: dict[Style, dict[str, Any]] = {
     "dim": {"dim": True},
     "alarm": {"bold": True, "fg": "red"},
 }
+# Control characters but the line break, the marks that reverse the direction of a line, and halves of characters.
+_STEERING = r"[\x00-\x09\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff]"
 _GAP = "  "
 _USUAL_WIDTH = 80
 _NARROW = 12
@@ -34,7 +35,12 @@ Part = str | Styled
 
 
 def printable(text: str) -> str:
-    return text if text.isprintable() else re.sub(r"[\x00-\x09\x0b-\x1f\x7f-\x9f\ud800-\udfff]", "?", text)
+    return text if text.isprintable() else re.sub(_STEERING, "?", text)
+
+
+def silence(stream: TextIO) -> None:
+    """What could not be printed would otherwise be tried again at exit."""
+    os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
 
 
 def _safe(part: Part) -> Styled:
@@ -71,8 +77,19 @@ def _column_widths(rows: Sequence[Sequence[Styled]], room: int) -> list[int]:
     return widths
 
 
+def _wrapped(text: str, width: int) -> list[str]:
+    """By the cells of the terminal, of which an East Asian character takes two."""
+    lines: list[str] = []
+    for word in filter(None, text.replace("\n", " ").split(" ")):
+        if lines and cell_len(longer := f"{lines[-1]} {word}") <= width:
+            lines[-1] = longer
+        else:
+            lines += filter(None, chop_cells(word, width))
+    return lines
+
+
 def _folded(row: Sequence[Styled], widths: Sequence[int]) -> Iterator[list[Styled]]:
-    cells = (wrap(cell.text, width, break_on_hyphens=False) for cell, width in zip(row, widths, strict=True))
+    cells = (_wrapped(cell.text, width) for cell, width in zip(row, widths, strict=True))
     for texts in zip_longest(*cells, fillvalue=""):
         line = []
         for text, cell, width in zip(texts, row, widths, strict=True):
@@ -91,7 +108,10 @@ class Console:
         )
 
     def _write(self, text: str) -> None:
-        typer.echo(text, self._stream, color=self._has_colour)
+        try:
+            typer.echo(text, self._stream, color=self._has_colour)
+        except BrokenPipeError:  # `| head` has read enough, which changes no exit status
+            silence(self._stream)
 
     def line(self, *parts: Part) -> None:
         """It is never folded, so that it can be searched for and copied."""
