@@ -231,6 +231,17 @@ CASES = {
     "models.limits.MAGNITUDE by a unit": Case(
         "size of a number", "no greater than 1e+15", lambda: item(splice(plies=[ply(e2="1 m^9*m^9/mm^9*mm^8")]))
     ),
+    "models.limits.STEEL_STRENGTH": Case(
+        "stated strength",
+        "fu: 4300 is not possible for this material: the limit is 2000 MPa; a bare number",
+        lambda: item(splice(plies=[ply(fu=4300)])),
+    ),
+    "models.limits.CONCRETE_STRENGTH": Case(
+        "stated strength", "the limit is 150 MPa", lambda: within("slab-joint", "slab", {"fck": 250})
+    ),
+    "models.limits.TIMBER_STRENGTH": Case(
+        "stated strength", "the limit is 120 MPa", lambda: item(starter("timber-member", properties={"f_m_k": 240}))
+    ),
     "models.limits.TEXT_CHARACTERS": Case("length of a name", "500 characters", lambda: item(splice(title="x" * 501))),
     "models.limits.BOLTS": Case(
         "in a group", "limit of 1000", lambda: item(splice(pattern={"n1": 10**6, "n2": 10**6}))

@@ -9,6 +9,7 @@ from pydantic import BeforeValidator, Field, model_validator
 from clausewise.models import limits
 from clausewise.models.anchors import Anchor, Category, SeismicSite
 from clausewise.models.fields import (
+    ConcreteStrength,
     Count,
     Force,
     Label,
@@ -20,7 +21,7 @@ from clausewise.models.fields import (
     Point,
     PositiveForce,
     Ratio,
-    Strength,
+    SteelStrength,
     WithUnit,
     not_both,
     spelled,
@@ -55,7 +56,7 @@ class Edges(Model):
 
 class Concrete(Model):
     strength_class: Label | None = Field(None, alias="class")
-    fck: Strength | None = Field(None, description="Cylinder strength, in place of the class")
+    fck: ConcreteStrength | None = Field(None, description="Cylinder strength, in place of the class")
     cracked: bool | None = None
     thickness: Length | None = None
     edges: Annotated[Edges, BeforeValidator(_no_edges, json_schema_input_type=Edges | Literal["none"])] | None = None
@@ -114,7 +115,7 @@ class Plate(Model):
     y: Length | None = None
     thickness: Length | None = None
     material: Label | None = Field(None, description="A grade of steel, or aluminium with fy")
-    fy: Strength | None = None
+    fy: SteelStrength | None = None
     model: Annotated[Literal["rigid", "flexible"], spelled()] | None = None
     profile: Profile | None = None
     hole: Length | None = None

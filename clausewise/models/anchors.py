@@ -6,6 +6,7 @@ from pydantic import Field, model_validator
 
 from clausewise.models.fields import (
     Area,
+    ConcreteStrength,
     Label,
     Length,
     Measure,
@@ -13,6 +14,7 @@ from clausewise.models.fields import (
     PositiveForce,
     Ratio,
     Size,
+    SteelStrength,
     Strength,
     not_both,
     spelled,
@@ -62,8 +64,8 @@ class Anchor(Model):
     head: Length | None = Field(None, description="Diameter of the head")
     head_thickness: Length | None = None
     grade: Label | None = None
-    fuk: Strength | None = None
-    fyk: Strength | None = None
+    fuk: SteelStrength | None = None
+    fyk: SteelStrength | None = None
     As: Area | None = None
     N_Rk_s: PositiveForce | None = None
     V_Rk_s: PositiveForce | None = None
@@ -77,8 +79,8 @@ class Anchor(Model):
     N_Rk_p_ucr: CapacityOrNone | None = None
     psi_c: Ratio | None = Field(None, description="For the item's class of concrete")
     psi_c_exponent: Annotated[float, Measure("", "not-negative")] | None = Field(None, description="Gives psi_c")
-    fck_min: Strength | None = None
-    fck_max: Strength | None = None
+    fck_min: ConcreteStrength | None = None
+    fck_max: ConcreteStrength | None = None
     tau_cr: Strength | None = None
     tau_ucr: Strength | None = None
     psi0_sus: Annotated[Ratio, Field(le=1)] | None = None

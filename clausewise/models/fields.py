@@ -1,5 +1,6 @@
 """Field types shared by every file format: quantities with units, names, choices."""
 
+import math
 import re
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
@@ -47,6 +48,7 @@ class Measure:
     unit: str
     sign: Sign = "any"
     allows_none: bool = False
+    most: float = math.inf  # more is not possible, and is most likely meant in another unit
 
     def parse(self, value: object) -> float:
         if self.allows_none and isinstance(value, str) and value.strip().lower() == "none":
@@ -56,6 +58,9 @@ class Measure:
             raise ValueError(f"must be greater than zero, not {value}")
         if self.sign == "not-negative" and number < 0:
             raise ValueError(f"must be zero or more, not {value}")
+        if number > self.most:
+            hint = f"; a bare number is in {self.unit}, so give its unit if it has another" if is_bare(value) else ""
+            raise ValueError(f"{value} is not possible for this material: the limit is {self.most:g} {self.unit}{hint}")
         return number
 
     def __get_pydantic_core_schema__(self, _source: Any, _handler: GetCoreSchemaHandler) -> core_schema.CoreSchema:
@@ -136,6 +141,9 @@ Point = tuple[Coordinate, Coordinate]
 EdgeDistance = Annotated[float, Measure("mm", "positive", allows_none=True)]
 Area = Annotated[float, Measure("mm2", "positive")]
 Strength = Annotated[float, Measure("MPa", "positive")]
+SteelStrength = Annotated[float, Measure("MPa", "positive", most=limits.STEEL_STRENGTH)]
+ConcreteStrength = Annotated[float, Measure("MPa", "positive", most=limits.CONCRETE_STRENGTH)]
+TimberStrength = Annotated[float, Measure("MPa", "positive", most=limits.TIMBER_STRENGTH)]
 Force = Annotated[float, Measure("kN")]
 PositiveForce = Annotated[float, Measure("kN", "positive")]
 Moment = Annotated[float, Measure("kNm")]

@@ -10,6 +10,11 @@ DEFAULTED_VALUES = 20_000_000
 MAGNITUDE = 1e15
 TEXT_CHARACTERS = 500
 
+# In MPa. No code's figures: above any material that the codes cover, and below the usual ones typed in kgf/cm2.
+STEEL_STRENGTH = 2000
+CONCRETE_STRENGTH = 150
+TIMBER_STRENGTH = 120
+
 BOLTS = 1000
 PLIES = 20
 ANCHORS = 25

@@ -7,6 +7,7 @@ from pydantic import Field, model_validator
 
 from clausewise.models import limits
 from clausewise.models.fields import (
+    ConcreteStrength,
     Coordinate,
     Count,
     Force,
@@ -15,6 +16,7 @@ from clausewise.models.fields import (
     Measure,
     Model,
     PositiveForce,
+    SteelStrength,
     Strength,
     spelled,
 )
@@ -26,8 +28,8 @@ Bedding = Annotated[float, Measure("N/mm3", "positive")]
 
 class Slab(Model):
     thickness: Length | None = None
-    fck: Strength | None = Field(None, description="Cylinder strength")
-    fcu: Strength | None = Field(None, description="Cube strength")
+    fck: ConcreteStrength | None = Field(None, description="Cylinder strength")
+    fcu: ConcreteStrength | None = Field(None, description="Cube strength")
     E: Strength | None = None
     poisson: Annotated[float, Measure("", "not-negative")] | None = None
     subgrade: Bedding | None = Field(None, description="Modulus of subgrade reaction")
@@ -50,7 +52,7 @@ class Dowel(Model):
     embedment: Length | None = Field(None, description="In the slab that holds less of it; left out, it is centred")
     spacing: Length | None = None
     count: Count | None = Field(None, description="Dowels in the row")
-    fy: Strength | None = None
+    fy: SteelStrength | None = None
     E: Strength | None = None
     G: Strength | None = None
     support: Bedding | None = Field(None, description="Modulus of dowel support")
@@ -77,7 +79,7 @@ class Tie(Model):
     d: Length | None = None
     spacing: Length | None = None
     length: Length | None = Field(None, description="Overall, half in each slab")
-    fs: Strength | None = Field(None, description="The stress that the bar may carry")
+    fs: SteelStrength | None = Field(None, description="The stress that the bar may carry")
     bond: Strength | None = Field(None, description="Allowable bond stress")
     free_edge: Length | None = Field(None, description="From the joint to the free edge")
     allowance: LengthOrZero = Field(0, description="Added to the length needed, for misplacement")

@@ -20,7 +20,7 @@ from clausewise.models.fields import (
     PositiveForce,
     Ratio,
     Size,
-    Strength,
+    SteelStrength,
     no_entries,
     one_or_both,
     spelled,
@@ -39,7 +39,7 @@ EdgeType = Annotated[
 class Bolt(Model):
     size: Size | None = Field(None, description="M20, or 3/4 in")
     grade: Label | None = None
-    fub: Strength | None = Field(None, description="Tensile strength, in place of the grade's")
+    fub: SteelStrength | None = Field(None, description="Tensile strength, in place of the grade's")
     threads: Annotated[Literal["included", "excluded"], spelled()] | None = Field(None, description="In a shear plane")
     fit: Annotated[Literal["rough", "fitted"], spelled()] | None = None
     head: Annotated[Literal["hexagon", "countersunk"], spelled()] = "hexagon"
@@ -99,9 +99,9 @@ class Weld(Model):
     ends: Annotated[Literal["full", "tapered"], spelled()] | None = Field(None, description="Full size to its ends?")
     joint: Annotated[Literal["lap", "tee"], spelled()] | None = None
     lap: Length | None = Field(None, description="Length of overlap in a lap joint")
-    electrode: Strength | None = Field(None, description="Tensile strength of the weld metal")
+    electrode: SteelStrength | None = Field(None, description="Tensile strength of the weld metal")
     base_thickness: Length | None = Field(None, description="Of the part that the ply is welded to")
-    base_fu: Strength | None = Field(None, description="Tensile strength of that part")
+    base_fu: SteelStrength | None = Field(None, description="Tensile strength of that part")
 
     @model_validator(mode="after")
     def _one_size(self) -> Self:
@@ -117,8 +117,8 @@ class Ply(Model):
     share: Annotated[Ratio, Field(le=1)] = Field(1, description="The part of the joint's force that this ply carries")
     outer: bool | None = Field(None, description="Left out: the pairs, or else the first and the last ply")
     steel: Label | None = None
-    fy: Strength | None = None
-    fu: Strength | None = None
+    fy: SteelStrength | None = None
+    fu: SteelStrength | None = None
     shape: Annotated[Literal["plate", "angle", "section"], spelled()] = "plate"
     area: Area | None = Field(None, description="Gross area of an angle or section")
     xbar: LengthOrZero | None = Field(None, description="From the connected face to the section's centroid")

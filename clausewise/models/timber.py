@@ -5,7 +5,7 @@ from typing import Annotated, Literal, Self, get_args
 
 from pydantic import BeforeValidator, Field, model_validator
 
-from clausewise.models.fields import Label, Measure, Model, Strength, spelled
+from clausewise.models.fields import Label, Measure, Model, Strength, TimberStrength, spelled
 from clausewise.models.item import Action, Load
 from clausewise.models.problems import FieldError
 
@@ -25,9 +25,9 @@ Angle = Annotated[float, Measure("deg"), Field(ge=0, le=90)]
 class Properties(Model):
     """Declared values. They replace those of a strength class, and are the only ones for LVL and panels."""
 
-    f_m_k: Strength | None = None
-    f_t_0_k: Strength | None = None
-    f_c_0_k: Strength | None = None
+    f_m_k: TimberStrength | None = None
+    f_t_0_k: TimberStrength | None = None
+    f_c_0_k: TimberStrength | None = None
     f_c_90_k: Strength | None = None
     f_v_k: Strength | None = None
     E_0_mean: Strength | None = None

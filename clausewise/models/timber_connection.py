@@ -19,7 +19,7 @@ from clausewise.models.fields import (
     Moment,
     Point,
     Ratio,
-    Strength,
+    SteelStrength,
     one_or_both,
     spelled,
 )
@@ -78,8 +78,8 @@ class Member(Material, Layout):
     )
     anchorage_area: Area | None = Field(None, description="Its effective area, where the cover is no rectangle")
     steel: Label | None = None
-    fy: Strength | None = None
-    fu: Strength | None = None
+    fy: SteelStrength | None = None
+    fu: SteelStrength | None = None
     edge: EdgeType | None = None
     holes_made: Annotated[Literal["drilled", "punched"], spelled()] | None = None
 

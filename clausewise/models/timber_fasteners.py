@@ -4,7 +4,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
-from clausewise.models.fields import Force, Label, Length, Measure, Model, Number, Strength, spelled
+from clausewise.models.fields import Force, Label, Length, Measure, Model, Number, SteelStrength, Strength, spelled
 from clausewise.models.problems import FieldError
 from clausewise.models.timber import Angle, Density
 
@@ -71,7 +71,7 @@ class Fastener(Model):
     d: Length | None = Field(None, description="Of a screw: the outer diameter of the thread")
     length: Length | None = None
     head: Length | None = Field(None, description="Diameter of the head")
-    fu: Strength | None = None
+    fu: SteelStrength | None = None
     grade: Label | None = None
     My: Annotated[float, Measure("kNm", "positive")] | None = Field(None, description="A declared yield moment")
     predrilled: bool | None = None

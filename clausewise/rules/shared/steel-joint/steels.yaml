@@ -150,7 +150,7 @@ checks:
     title: {en: Stated strength against the grade, tr: Verilen dayanımın çelik sınıfıyla uyumu}
     clause: material
     basis: derived
-    group: strength
+    group: detailing
     for: ply
     applies: strengths_conflict
     not_covered:
