@@ -27,6 +27,9 @@ class Cause(IntEnum):
     UNCONFIRMED = auto()  # the value is usable, but rests on an unconfirmed rule
 
 
+UNDECIDED = (Cause.MISSING, Cause.UNVERIFIED, Cause.OUT_OF_SCOPE)  # such a cell neither passes nor fails
+
+
 class Note(NamedTuple):
     cause: Cause
     text: Text
@@ -117,7 +120,7 @@ class Column(NamedTuple):
 
     def printable(self) -> Array:
         """As `shown`, for a whole column of numbers, with NaN for none."""
-        hidden = cells_with(self.notes, Cause.MISSING, Cause.UNVERIFIED, Cause.OUT_OF_SCOPE)
+        hidden = cells_with(self.notes, *UNDECIDED)
         hidden = hidden | (cells_with(self.notes, Cause.NO_RESISTANCE) & (self.data > 0))
         return np.where(hidden, np.nan, self.data)
 

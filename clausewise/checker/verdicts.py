@@ -114,7 +114,7 @@ def _decided(check: Check, evaluator: Evaluator, *, in_every_case: bool = False)
         elif check.relation and isinstance(check.require, f.Compare):
             actual, limit = evaluator.evaluate(check.require.left), evaluator.evaluate(check.require.right)
             if check.group != "detailing" and not in_every_case and evaluator.batch.sizes.get("case", 1) > 1:
-                axis, sides = evaluator.batch.axis("case"), _lesser_first(check, actual, limit)
+                axis, sides = evaluator.batch.axis("case"), lesser_first(check, actual, limit)
                 if (case := governing_case(axis, gates, *sides, [gate.notes, guards])) is not None:
                     applies = gate.surely(True)
                     guards = _in_case(Column(TRUE, guards), axis, case, applies).notes
@@ -153,7 +153,7 @@ def _decided(check: Check, evaluator: Evaluator, *, in_every_case: bool = False)
     return Cells(severity, ratio, actual, limit, notes, gates_passed, case)
 
 
-def _lesser_first(check: Check, actual: Column, limit: Column) -> tuple[Column, Column]:
+def lesser_first(check: Check, actual: Column, limit: Column) -> tuple[Column, Column]:
     return (actual, limit) if check.relation.startswith("<") else (limit, actual)
 
 
@@ -172,7 +172,7 @@ def _in_case(column: Column, axis: int, case: Array, applies: Array) -> Column:
 
 def _compared(check: Check, evaluator: Evaluator, actual: Column, limit: Column) -> tuple[Column, Array]:
     test = evaluator.compare(check.relation, actual, limit)
-    lesser, greater = (side.data for side in _lesser_first(check, actual, limit))
+    lesser, greater = (side.data for side in lesser_first(check, actual, limit))
     known = ~test.unknown
     groups = [
         test.notes,

@@ -1,6 +1,7 @@
 """Wording in the two report languages, and the hint for a misspelt name."""
 
 from collections.abc import Iterable
+from difflib import get_close_matches
 from typing import Literal, NamedTuple
 
 Language = Literal["en", "tr"]
@@ -36,8 +37,6 @@ NO_TEXT = Text("", "")
 
 def suggestion(name: str, known: Iterable[str]) -> str:
     """The end of a message: the nearest known name, or else the list of them."""
-    from difflib import get_close_matches
-
     by_lower_case = {option.lower(): option for option in known}
     if nearest := get_close_matches(name.lower()[:80], by_lower_case, n=1):
         return f"; did you mean '{by_lower_case[nearest[0]]}'?"

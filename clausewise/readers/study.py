@@ -59,8 +59,7 @@ def _with_settings(item: Map, owner: Any) -> Any:
     settings = owner.get("set", {})
     for path, value in settings.items():
         if isinstance(value, Repeated):
-            message = f"is given twice; the first is on line {value.first_line}"
-            raise InputError(settings.places[path].problem(message, field=path))
+            raise InputError(settings.places[path].problem(value.fault, field=path))
         item = _put(item, path.split("."), value, settings.places[path])
     return merged(item, _only(owner, "random"), item.location) if owner.get("random") else item
 

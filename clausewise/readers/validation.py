@@ -52,7 +52,7 @@ def located(fault: FieldError, data: Any, where: Location, *, item: str | None =
             name = data.get("name") if isinstance(data, dict) else None
             field += f".{name}" if isinstance(name, str) else f"[{key + 1}]"
         if isinstance(data, Repeated):
-            message = f"is given twice; the first is on line {data.first_line}"
+            message = data.fault
             break
     return where.problem(message, field=field.lstrip(".")[:200] or None, item=item)
 

@@ -49,6 +49,10 @@ class Repeated:
 
     first_line: int | None
 
+    @property
+    def fault(self) -> str:
+        return f"is given twice; the first is on line {self.first_line}"
+
 
 @dataclass(slots=True)
 class _Open:

@@ -6,12 +6,12 @@ from functools import reduce
 
 import numpy as np
 
-from clausewise.checker.columns import Cause, Column, Window, cells_with, masked, united
+from clausewise.checker.columns import UNDECIDED, Cause, Column, Window, cells_with, masked, united
 from clausewise.checker.evaluate import Evaluator
 from clausewise.checker.formulas.functions import TOLERANCE
 from clausewise.checker.reliability.columns import Probed, SampleEvaluator, Samples, item_evaluator
 from clausewise.checker.rulebook.definitions import Check
-from clausewise.checker.verdicts import explore
+from clausewise.checker.verdicts import explore, lesser_first
 from clausewise.models import formula as f
 from clausewise.models.arrays import Array
 
@@ -139,7 +139,7 @@ def _margin(check: Check, evaluator: Evaluator, gate: Column) -> Array:
         return np.where(excluded, np.inf, np.nan)
     if check.relation and isinstance(check.require, f.Compare):
         sides = [evaluator.evaluate(check.require.left), evaluator.evaluate(check.require.right)]
-        lesser, greater = (side.data for side in sides[:: 1 if check.relation.startswith("<") else -1])
+        lesser, greater = (side.data for side in lesser_first(check, *sides))
         # So that a cell which does not scatter and lies exactly on its limit is judged as the check judges it.
         margin = greater * (1 + (TOLERANCE if check.relation.endswith("=") else -TOLERANCE)) - lesser
         if (is_infinite := np.isinf(margin) & ~excluded).any():
@@ -149,7 +149,7 @@ def _margin(check: Check, evaluator: Evaluator, gate: Column) -> Array:
         margin = np.where(sides[0].data, 1.0, -1.0)
     own = united([evaluator.guarded(check.valid, check.needs), *(side.notes for side in sides)])
     notes = united([gate.notes, masked(own, ~excluded)])
-    if (unknown := cells_with(notes, Cause.MISSING, Cause.UNVERIFIED, Cause.OUT_OF_SCOPE)).any():
+    if (unknown := cells_with(notes, *UNDECIDED)).any():
         margin = np.where(unknown, np.nan, margin)
     if (worthless := cells_with(notes, Cause.NO_RESISTANCE) & ~cells_with(notes, Cause.OUT_OF_SCOPE)).any():
         margin = np.where(worthless, np.fmin(margin, 0), margin)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from clausewise.checker.chunks import Chunk
-from clausewise.checker.columns import Cause, cells_with
+from clausewise.checker.columns import UNDECIDED, Cause, cells_with
 from clausewise.checker.evaluate import Evaluator
 from clausewise.checker.jobs import Job
 from clausewise.checker.kinds.batch import Batch
@@ -16,8 +16,6 @@ from clausewise.models import formula as f
 from clausewise.models import limits
 from clausewise.models.arrays import Array
 from clausewise.models.text import Text
-
-_UNDECIDED = (Cause.MISSING, Cause.UNVERIFIED, Cause.OUT_OF_SCOPE)
 
 
 class Extent(NamedTuple):
@@ -42,9 +40,9 @@ def extent_of(check: Check, part: str | None, evaluator: Evaluator) -> Extent:
         for answered, outcome in _outcomes(check, evaluator, own):
             notes = outcome.notes
             found.undecided.update(
-                note.text for note, mask in notes.items() if note.cause in _UNDECIDED and (mask & own).any()
+                note.text for note, mask in notes.items() if note.cause in UNDECIDED and (mask & own).any()
             )
-            failing = own & _failing(check, answered, outcome) & ~cells_with(notes, *_UNDECIDED)
+            failing = own & _failing(check, answered, outcome) & ~cells_with(notes, *UNDECIDED)
             numbers = (
                 np.broadcast_to(data, failing.shape)[failing].tolist()
                 for data in _numbers(check, answered, outcome, levels)
