@@ -183,7 +183,8 @@ def users_text(data):
 
 
 @pytest.mark.parametrize("example", SUBMISSIONS, ids=lambda path: path.stem)
-def test_the_turkish_report_of_an_example_holds_no_english(example, tmp_path):
+def test_the_turkish_report_of_an_example_holds_no_english(example, tmp_path, monkeypatch):
+    monkeypatch.setenv("COLUMNS", "400")  # a word that is folded would go unnoticed
     result, printed = clausewise.check(example), StringIO()
     clausewise.write(result, tmp_path / "report.html", lang="tr")
     Terminal(Console(printed), SAY).summary(result)
